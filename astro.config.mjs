@@ -1,10 +1,11 @@
 import { satteri } from "@astrojs/markdown-satteri";
 import mdx from "@astrojs/mdx";
 import { defineConfig } from "astro/config";
-import { bundling } from "./src/build/bundling.ts";
-import { finishing } from "./src/build/finishing.ts";
-import { publicAddress } from "./src/build/public-address.ts";
-import { mathPlugin } from "./src/typeset/math-plugin.ts";
+import { bundling } from "#build/bundling.ts";
+import { figureTypes } from "#build/figure-types.ts";
+import { finishing } from "#build/finishing.ts";
+import { publicAddress } from "#build/public-address.ts";
+import { mathPlugin } from "#typeset/math-plugin.ts";
 
 const address = publicAddress(process.env.SITE_URL);
 
@@ -14,7 +15,7 @@ export default defineConfig({
   cacheDir: ".cache/astro",
   compressHTML: true,
   devToolbar: { enabled: false },
-  integrations: [mdx(), finishing(address)],
+  integrations: [mdx(), figureTypes, finishing(address)],
   markdown: { syntaxHighlight: false, processor: satteri({ features: { math: true }, mdastPlugins: [mathPlugin] }) },
   vite: {
     cacheDir: ".cache/vite",

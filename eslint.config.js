@@ -3,43 +3,58 @@ import astro from "eslint-plugin-astro";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
+import { lintPlugin } from "#build/lint-plugin.ts";
 
-/** Imports point down this list, and never across a row. */
-const LAYERS = [
-  ["src/pages", "src/layouts"],
-  ["components"],
-  ["content"],
-  ["src/typeset"],
-  ["src/sky", "src/classroom", "src/check"],
-  ["src/orbit", "src/formula", "src/text"],
+const STYLE = "ObjectExpression > Property[key.name=/^(width|opacity|fill)$/]";
+const FRACTION = "Literal[raw=/^\\d+\\.\\d/]";
+/** A constant in capitals names its own values. */
+const UNNAMED = ":not(VariableDeclarator[id.name=/^[A-Z_]+$/] *)";
+
+const FIGURE_HABITS = [
+  {
+    selector: [
+      `${STYLE}[key.name!=opacity] > Literal[raw=/^\\d/]`,
+      `${STYLE} > ${FRACTION}`,
+      `${STYLE} > :matches(ConditionalExpression, BinaryExpression) > ${FRACTION}`,
+    ]
+      .map((selector) => selector + UNNAMED)
+      .join(),
+    message: "Take this from WEIGHT, DOT, OPACITY or FILL, or give it a name of its own.",
+  },
+  {
+    selector: ":matches(TSPropertySignature[key.name=view], Identifier[name=view]) > * > TSStringKeyword",
+    message: "List the figure's views, so that a misspelt one is caught.",
+  },
+  {
+    selector: "CallExpression[callee.property.name=includes] > :matches([name=view], [property.name=view])",
+    message: "Use isOneOf, which catches a misspelt view.",
+  },
 ];
-
-const layerRules = LAYERS.slice(1).flatMap((row, index) =>
-  row.map((folder) => {
-    const barred = LAYERS.slice(0, index + 2)
-      .flat()
-      .filter((other) => other !== folder);
-    // From within src a sibling is "../name"; from outside it is "../src/name".
-    const names = barred.map((other) => (folder.startsWith("src/") ? other.replace("src/", "") : other));
-    const patterns = [
-      { regex: `^(\\.\\./)+(${names.join("|")})/`, message: `${folder} may import only from the layers below it.` },
-    ];
-    if (folder === "src/orbit") patterns.push({ regex: "^[^.]", message: "The engine has no dependencies." });
-    const rules = { "no-restricted-imports": ["error", { patterns }] };
-    if (folder !== "components") rules["no-restricted-globals"] = ["error", "document", "window", "localStorage"];
-    return { files: [`${folder}/**`], rules };
-  }),
-);
 
 export default defineConfig(
   { ignores: ["dist", "lib", ".astro", ".cache", "test-results"] },
   js.configs.recommended,
   ts.configs.recommended,
   astro.configs.recommended,
-  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    plugins: { course: lintPlugin },
+    rules: { "course/imports": "error", "no-duplicate-imports": "error" },
+  },
+  { files: ["**/*.mdx"], processor: "course/mdxImports" },
+  { files: ["**/*.mdx/*.js"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
   {
     files: ["{src,content,components}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
-  layerRules.map((config) => ({ ...config, files: config.files.map((pattern) => `${pattern}/*.{ts,astro}`) })),
+  {
+    files: ["{src,content}/**/*.ts"],
+    ignores: ["src/{pages,layouts}/**"],
+    rules: { "no-restricted-globals": ["error", "document", "window", "localStorage", "Worker"] },
+  },
+  {
+    files: ["content/{chapters/*/figures,common,lab}/*.ts"],
+    ignores: ["content/common/define-*.ts"],
+    rules: { "no-restricted-syntax": ["error", ...FIGURE_HABITS] },
+  },
 );

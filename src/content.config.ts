@@ -1,12 +1,13 @@
 import { glob } from "astro/loaders";
 import { z } from "astro/zod";
 import { defineCollection } from "astro:content";
+import { chapterOf } from "#content/folders.ts";
 
 const chapters = defineCollection({
   loader: glob({
     base: "content/chapters",
-    pattern: "*/[0-9]*.mdx",
-    generateId: ({ entry }) => /\d+-([\w-]+)\.mdx$/.exec(entry)![1]!,
+    pattern: "*/chapter.mdx",
+    generateId: ({ entry }) => chapterOf(entry).slug,
   }),
   schema: z.strictObject({
     number: z.number().int().positive(),

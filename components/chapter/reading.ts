@@ -1,5 +1,5 @@
-import type { MathSymbol } from "../../content/symbols/define.ts";
-import { alphabet } from "../../content/symbols/index.ts";
+import type { MathSymbol } from "#common/define-symbols.ts";
+import { alphabet } from "#content/symbols.ts";
 
 /** What the components of one page share while it is rendered. */
 export interface Reading {

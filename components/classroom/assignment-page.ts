@@ -1,14 +1,14 @@
-import { assignmentIn, keyOf, LIMITS, pointsIn, type Assignment } from "../../src/classroom/assignment.ts";
-import { DRAFTS, NO_DRAFTS } from "../../src/classroom/draft.ts";
-import { handInText } from "../../src/classroom/hand-in.ts";
-import { Store } from "../../src/classroom/store.ts";
-import { seedFor, studentKey } from "../../src/classroom/student.ts";
-import { copyWithNews } from "../controls/clipboard.ts";
-import { byId, element } from "../controls/dom.ts";
-import { download, reasonOf } from "../controls/files.ts";
-import { ExerciseForm } from "../exercise/form.ts";
-import type { Stage } from "../figures/stage/stage.ts";
-import { href } from "../site/address.ts";
+import { assignmentIn, keyOf, LIMITS, pointsIn, type Assignment } from "#classroom/assignment.ts";
+import { DRAFTS, NO_DRAFTS } from "#classroom/draft.ts";
+import { handInText } from "#classroom/hand-in.ts";
+import { Store } from "#classroom/store.ts";
+import { seedFor, studentKey } from "#classroom/student.ts";
+import { copyWithNews } from "#components/controls/clipboard.ts";
+import { byId, element } from "#components/controls/dom.ts";
+import { download, reasonOf } from "#components/controls/files.ts";
+import { ExerciseForm } from "#components/exercise/form.ts";
+import { href } from "#components/site/address.ts";
+import type { Stage } from "#components/stage/stage.ts";
 import { counted, loadItems, numbered, type LoadedExercise } from "./forms.ts";
 
 function start(assignment: Assignment, loaded: readonly LoadedExercise[]): void {

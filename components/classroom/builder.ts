@@ -7,13 +7,13 @@ import {
   pointsIn,
   type Assignment,
   type Item,
-} from "../../src/classroom/assignment.ts";
-import { Store } from "../../src/classroom/store.ts";
-import { numberOrReason } from "../../src/formula/typed/number.ts";
-import { copyWithNews } from "../controls/clipboard.ts";
-import { button, byId, element } from "../controls/dom.ts";
-import { reasonOf } from "../controls/files.ts";
-import { href } from "../site/address.ts";
+} from "#classroom/assignment.ts";
+import { Store } from "#classroom/store.ts";
+import { copyWithNews } from "#components/controls/clipboard.ts";
+import { button, byId, element } from "#components/controls/dom.ts";
+import { reasonOf } from "#components/controls/files.ts";
+import { href } from "#components/site/address.ts";
+import { numberOrReason } from "#formula/typed/number.ts";
 import { counted, loadItems } from "./forms.ts";
 
 const EMPTY: Assignment = { title: "", hints: true, items: [] };

@@ -1,7 +1,7 @@
 // The class list, and printing from it.
-import { LARGEST_CLASS_LIST, studentsIn, type Student } from "../../src/classroom/class-list.ts";
-import { byId, element } from "../controls/dom.ts";
-import { onFiles, reasonOf, textOfFile } from "../controls/files.ts";
+import { LARGEST_CLASS_LIST, studentsIn, type Student } from "#classroom/class-list.ts";
+import { byId, element } from "#components/controls/dom.ts";
+import { onFiles, reasonOf, textOfFile } from "#components/controls/files.ts";
 import { currentAssignment } from "./builder.ts";
 import { counted, loadItems } from "./forms.ts";
 import { answerKey, MOST_SHEETS, sheets } from "./sheets.ts";

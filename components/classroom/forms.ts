@@ -1,10 +1,10 @@
-import { exerciseNamed } from "../../content/exercises/index.ts";
-import type { Item } from "../../src/classroom/assignment.ts";
-import type { Exercise } from "../../src/classroom/exercise.ts";
-import { Unusable } from "../../src/classroom/stored.ts";
-import { element } from "../controls/dom.ts";
-import type { Use } from "../exercise/markup.ts";
-import { href } from "../site/address.ts";
+import type { Item } from "#classroom/assignment.ts";
+import type { Exercise } from "#classroom/exercise.ts";
+import { Unusable } from "#classroom/stored.ts";
+import { element } from "#components/controls/dom.ts";
+import type { Use } from "#components/exercise/markup.ts";
+import { href } from "#components/site/address.ts";
+import { exerciseNamed } from "#content/exercises.ts";
 
 /** A chapter's exercises as typeset at build time, by `<id>@<version>`. */
 export interface ChapterForms {

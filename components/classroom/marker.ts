@@ -1,17 +1,10 @@
 // Taking in the hand-ins, and showing the results.
-import { keyOf, type Assignment } from "../../src/classroom/assignment.ts";
-import type { Student } from "../../src/classroom/class-list.ts";
-import {
-  joined,
-  LARGEST_HAND_IN_FILE,
-  MOST_HAND_INS,
-  pileFrom,
-  refused,
-  type Pile,
-} from "../../src/classroom/collect.ts";
-import { entriesFor, gradebookCsv, rowFor, type Row } from "../../src/classroom/gradebook.ts";
-import { byId, element } from "../controls/dom.ts";
-import { download, onFiles, reasonOf, textOfFile } from "../controls/files.ts";
+import { keyOf, type Assignment } from "#classroom/assignment.ts";
+import type { Student } from "#classroom/class-list.ts";
+import { joined, LARGEST_HAND_IN_FILE, MOST_HAND_INS, pileFrom, refused, type Pile } from "#classroom/collect.ts";
+import { entriesFor, gradebookCsv, rowFor, type Row } from "#classroom/gradebook.ts";
+import { byId, element } from "#components/controls/dom.ts";
+import { download, onFiles, reasonOf, textOfFile } from "#components/controls/files.ts";
 import { currentAssignment } from "./builder.ts";
 import { counted, loadItems } from "./forms.ts";
 import { resultsTable, type Results } from "./results-table.ts";

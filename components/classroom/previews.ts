@@ -1,8 +1,8 @@
-import type { Work } from "../../src/classroom/progress.ts";
-import { element } from "../controls/dom.ts";
-import { reasonOf } from "../controls/files.ts";
-import { practise } from "../exercise/practice.ts";
-import { href } from "../site/address.ts";
+import type { Work } from "#classroom/progress.ts";
+import { element } from "#components/controls/dom.ts";
+import { reasonOf } from "#components/controls/files.ts";
+import { practise } from "#components/exercise/practice.ts";
+import { href } from "#components/site/address.ts";
 import { loadExercise } from "./forms.ts";
 
 async function previewOf({ pick, version }: DOMStringMap): Promise<HTMLElement> {

@@ -1,11 +1,11 @@
-import { pointsIn, type Assignment } from "../../src/classroom/assignment.ts";
-import type { Row } from "../../src/classroom/gradebook.ts";
-import { answerText } from "../../src/classroom/marking.ts";
-import { problemOf } from "../../src/classroom/problem.ts";
-import { seedFor } from "../../src/classroom/student.ts";
-import { fixed } from "../../src/text/number.ts";
-import { byId, element } from "../controls/dom.ts";
-import { fillIn } from "../exercise/form.ts";
+import { pointsIn, type Assignment } from "#classroom/assignment.ts";
+import type { Row } from "#classroom/gradebook.ts";
+import { answerText } from "#classroom/marking.ts";
+import { problemOf } from "#classroom/problem.ts";
+import { seedFor } from "#classroom/student.ts";
+import { byId, element } from "#components/controls/dom.ts";
+import { fillIn } from "#components/exercise/form.ts";
+import { fixed } from "#text/number.ts";
 import type { LoadedExercise } from "./forms.ts";
 
 export interface Results {

@@ -1,11 +1,11 @@
 // Paper: a sheet for each student, and the teacher's key.
-import type { Assignment } from "../../src/classroom/assignment.ts";
-import type { Student } from "../../src/classroom/class-list.ts";
-import { answerText } from "../../src/classroom/marking.ts";
-import { problemOf, type Problem } from "../../src/classroom/problem.ts";
-import { seedFor } from "../../src/classroom/student.ts";
-import { element } from "../controls/dom.ts";
-import { fillIn } from "../exercise/form.ts";
+import type { Assignment } from "#classroom/assignment.ts";
+import type { Student } from "#classroom/class-list.ts";
+import { answerText } from "#classroom/marking.ts";
+import { problemOf, type Problem } from "#classroom/problem.ts";
+import { seedFor } from "#classroom/student.ts";
+import { element } from "#components/controls/dom.ts";
+import { fillIn } from "#components/exercise/form.ts";
 import { numbered, type LoadedExercise } from "./forms.ts";
 
 /** A browser's print preview stalls on more. */

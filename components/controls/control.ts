@@ -7,9 +7,9 @@ import {
   type Slider,
   type Toggle,
   type Value,
-} from "../figures/kit/parameters.ts";
-import { plainText, richText } from "../figures/kit/rich-text.ts";
-import { classOf } from "../figures/kit/shapes.ts";
+} from "#figure/parameters.ts";
+import { plainText, richText } from "#figure/rich-text.ts";
+import { classOf } from "#figure/shapes.ts";
 import { element, setAttributes, setMarkup } from "./dom.ts";
 
 export interface Control {

@@ -1,6 +1,6 @@
-import { richText } from "../figures/kit/rich-text.ts";
-import { viewOf } from "../figures/kit/state.ts";
-import type { Session } from "../figures/stage/session.ts";
+import type { Session } from "#components/stage/session.ts";
+import { richText } from "#figure/rich-text.ts";
+import { viewOf } from "#figure/state.ts";
 import { controlFor, type Control } from "./control.ts";
 import { button, element, setMarkup } from "./dom.ts";
 

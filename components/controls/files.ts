@@ -1,5 +1,5 @@
-import { decoded } from "../../src/classroom/decode.ts";
-import { Unusable } from "../../src/classroom/stored.ts";
+import { decoded } from "#classroom/decode.ts";
+import { Unusable } from "#classroom/stored.ts";
 import { element } from "./dom.ts";
 
 const LONGEST_FILE_NAME = 80;

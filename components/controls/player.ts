@@ -1,5 +1,5 @@
-import type { Slider } from "../figures/kit/parameters.ts";
-import type { Session } from "../figures/stage/session.ts";
+import type { Session } from "#components/stage/session.ts";
+import type { Slider } from "#figure/parameters.ts";
 import { sliderControl, type Control } from "./control.ts";
 import { button, element, setAttributes, setMarkup } from "./dom.ts";
 import { icon, type IconName } from "./icons.ts";

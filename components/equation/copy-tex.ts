@@ -1,4 +1,4 @@
-import { element } from "../controls/dom.ts";
+import { element } from "#components/controls/dom.ts";
 
 const formulaAround = (node: Node): Element | null | undefined =>
   (node instanceof Element ? node : node.parentElement)?.closest("[data-tex]");

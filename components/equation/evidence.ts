@@ -1,8 +1,8 @@
-import type { Equation } from "../../content/equations/define.ts";
-import { alphabet, SYMBOLS } from "../../content/symbols/index.ts";
-import { judgeFor, TRIALS, type Verdict } from "../../src/check/check.ts";
-import { fixed, significant, superscript } from "../../src/text/number.ts";
-import { readEquation } from "../../src/typeset/read-tex.ts";
+import { judgeFor, TRIALS, type Verdict } from "#check/check.ts";
+import type { Equation } from "#common/define-equations.ts";
+import { alphabet, SYMBOLS } from "#content/symbols.ts";
+import { fixed, significant, superscript } from "#text/number.ts";
+import { readEquation } from "#typeset/read-tex.ts";
 
 function verdictOn({ check, reads }: Equation, tex: string): Verdict | undefined {
   return check.kind === "none" ? undefined : judgeFor(check, SYMBOLS)(readEquation(tex, alphabet(reads)));

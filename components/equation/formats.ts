@@ -1,9 +1,9 @@
-import type { Equation } from "../../content/equations/define.ts";
-import { placeOf } from "../../content/equations/index.ts";
-import { plainTex } from "../../src/formula/tex-source.ts";
-import { escapeMarkup } from "../../src/text/escape.ts";
-import { mathMl } from "../../src/typeset/mathjax.ts";
-import { publicHref, SITE_NAME } from "../site/address.ts";
+import type { Equation } from "#common/define-equations.ts";
+import { publicHref, SITE_NAME } from "#components/site/address.ts";
+import { placeOf } from "#content/equations.ts";
+import { plainTex } from "#formula/tex-source.ts";
+import { escapeMarkup } from "#text/escape.ts";
+import { mathMl } from "#typeset/mathjax.ts";
 
 const PAPER =
   "L. Euler, Methodus facilis motus corporum coelestium utcunque perturbatos ad rationem calculi astronomici revocandi (E348), " +

@@ -1,5 +1,5 @@
 // Pointing at, tapping or focusing a symbol or a term lights it wherever it appears.
-import { element } from "../controls/dom.ts";
+import { element } from "#components/controls/dom.ts";
 
 /** Pixels by which a pointer may miss a letter. */
 const REACH = { mouse: 5, touch: 16 };

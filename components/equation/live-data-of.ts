@@ -1,8 +1,8 @@
-import type { Equation } from "../../content/equations/define.ts";
-import { alphabet } from "../../content/symbols/index.ts";
-import { differentiated } from "../../src/check/check.ts";
-import { hasIntegral, type Statement } from "../../src/formula/expression.ts";
-import { readEquation } from "../../src/typeset/read-tex.ts";
+import { differentiated } from "#check/check.ts";
+import type { Equation } from "#common/define-equations.ts";
+import { alphabet } from "#content/symbols.ts";
+import { hasIntegral, type Statement } from "#formula/expression.ts";
+import { readEquation } from "#typeset/read-tex.ts";
 import type { LiveData } from "./live-data.ts";
 
 const statementsOf = ({ tex, reads, check }: Equation): Statement[] =>

@@ -1,4 +1,4 @@
-import type { Statement } from "../../src/formula/expression.ts";
+import type { Statement } from "#formula/expression.ts";
 
 /** What an equation carries in the page, so that it can be evaluated there. */
 export interface LiveData {

@@ -1,7 +1,7 @@
 // Keeps the equations on the screen in step with the figure on the stage.
-import { setAttributes } from "../controls/dom.ts";
-import { cueAt, showCue } from "../figures/stage/cues.ts";
-import type { Stage } from "../figures/stage/stage.ts";
+import { setAttributes } from "#components/controls/dom.ts";
+import { cueAt, showCue } from "#components/stage/cues.ts";
+import type { Stage } from "#components/stage/stage.ts";
 import type { LiveData } from "./live-data.ts";
 import { sidesAsText, sidesOf } from "./sides.ts";
 import { throttled } from "./throttle.ts";

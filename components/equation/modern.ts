@@ -1,6 +1,6 @@
-import type { Equation } from "../../content/equations/define.ts";
-import { alphabet } from "../../content/symbols/index.ts";
-import { lettersIn, replaceLetters, replaceTerms, type Letter } from "../../src/formula/tex-source.ts";
+import type { Equation } from "#common/define-equations.ts";
+import { alphabet } from "#content/symbols.ts";
+import { lettersIn, replaceLetters, replaceTerms, type Letter } from "#formula/tex-source.ts";
 
 /** The same formula with each of Euler's letters changed for today's. */
 export function inModernLetters({ tex, reads }: Equation): { tex: string; letters: Letter[] } {

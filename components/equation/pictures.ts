@@ -1,13 +1,13 @@
 // An equation as a picture of its own: for forums that take no TeX, and for the card of a pasted link.
 import sharp from "sharp";
-import type { Equation } from "../../content/equations/define.ts";
-import { placeOf } from "../../content/equations/index.ts";
-import { alphabet, SYMBOLS } from "../../content/symbols/index.ts";
-import { escapeMarkup } from "../../src/text/escape.ts";
-import { formulaBlock, textBlock, type Block } from "../../src/typeset/block.ts";
-import { glyphsFor } from "../../src/typeset/mathjax.ts";
-import { SITE_NAME } from "../site/address.ts";
-import { PALETTE } from "../site/palette.ts";
+import type { Equation } from "#common/define-equations.ts";
+import { SITE_NAME } from "#components/site/address.ts";
+import { PALETTE } from "#components/site/palette.ts";
+import { placeOf } from "#content/equations.ts";
+import { alphabet, SYMBOLS } from "#content/symbols.ts";
+import { escapeMarkup } from "#text/escape.ts";
+import { formulaBlock, textBlock, type Block } from "#typeset/block.ts";
+import { glyphsFor } from "#typeset/mathjax.ts";
 
 /** Thousandths of an em. */
 const LINE = 34_000;

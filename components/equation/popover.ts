@@ -1,4 +1,4 @@
-import { element } from "../controls/dom.ts";
+import { element } from "#components/controls/dom.ts";
 
 const GAP = 8;
 

@@ -1,4 +1,4 @@
-import { element } from "../controls/dom.ts";
+import { element } from "#components/controls/dom.ts";
 import { createPopover } from "./popover.ts";
 
 /** Shows an equation beside a link to it, when the link is pointed at or focused. A first tap does the same. */

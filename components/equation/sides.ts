@@ -1,9 +1,9 @@
-import { SYMBOLS } from "../../content/symbols/index.ts";
-import type { Motion } from "../../src/check/motion.ts";
-import { worldOf } from "../../src/check/world.ts";
-import { evaluate } from "../../src/formula/evaluate.ts";
-import { ARCSECOND, DEGREE } from "../../src/orbit/angle.ts";
-import { significant, superscript, withUnit } from "../../src/text/number.ts";
+import type { Motion } from "#check/motion.ts";
+import { worldOf } from "#check/world.ts";
+import { SYMBOLS } from "#content/symbols.ts";
+import { evaluate } from "#formula/evaluate.ts";
+import { ONE_ARCSECOND, ONE_DEGREE } from "#orbit/angle.ts";
+import { significant, superscript, withUnit } from "#text/number.ts";
 import type { LiveData } from "./live-data.ts";
 
 /** Sides closer than this, relatively, are shown as equal. */
@@ -33,7 +33,7 @@ export const agree = (a: number, b: number): boolean =>
 /** As "1.234 = 1.234 km". */
 export function sidesAsText(values: readonly number[], unit: string, approximate: boolean): string {
   if (!values.every(Number.isFinite)) return "undefined just here";
-  const size = unit.startsWith("°") ? DEGREE : unit.startsWith("″") ? ARCSECOND : 1;
+  const size = unit.startsWith("°") ? ONE_DEGREE : unit.startsWith("″") ? ONE_ARCSECOND : 1;
   // Very large or small sides share one power of ten, to keep the line short.
   const power = Math.floor(Math.log10(Math.max(...values.map(Math.abs)) / size || 1));
   const shared = power >= 7 || power < -4 ? power : 0;

@@ -1,4 +1,4 @@
-import type { Stage } from "../figures/stage/stage.ts";
+import type { Stage } from "#components/stage/stage.ts";
 import { copyFormulasAsTex } from "./copy-tex.ts";
 import { lightSymbols } from "./lighting.ts";
 import { previewReferences } from "./preview.ts";

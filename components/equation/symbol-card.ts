@@ -1,11 +1,11 @@
-import type { MathSymbol } from "../../content/symbols/define.ts";
-import { symbolNamed, SYMBOLS } from "../../content/symbols/index.ts";
-import type { Motion } from "../../src/check/motion.ts";
-import { worldOf } from "../../src/check/world.ts";
-import { degrees, significant, withUnit } from "../../src/text/number.ts";
-import { element, setMarkup } from "../controls/dom.ts";
-import { richText } from "../figures/kit/rich-text.ts";
-import type { Stage } from "../figures/stage/stage.ts";
+import type { Motion } from "#check/motion.ts";
+import { worldOf } from "#check/world.ts";
+import type { MathSymbol } from "#common/define-symbols.ts";
+import { element, setMarkup } from "#components/controls/dom.ts";
+import type { Stage } from "#components/stage/stage.ts";
+import { symbolNamed, SYMBOLS } from "#content/symbols.ts";
+import { richText } from "#figure/rich-text.ts";
+import { formatDegrees, significant, withUnit } from "#text/number.ts";
 import { createPopover } from "./popover.ts";
 import { throttled } from "./throttle.ts";
 
@@ -15,7 +15,7 @@ const letterOf = ({ id, text }: Pick<MathSymbol, "id" | "text">): HTMLElement =>
 function valueText({ id, kind, value }: MathSymbol, motion: Motion | undefined): string {
   if (!motion || (!value && motion.values?.[id] === undefined)) return "";
   const now = worldOf(motion, SYMBOLS).value(id, 0);
-  return `Now ${kind === "angle" ? degrees(now, 2) : withUnit(significant(now), kind && motion.units?.[kind])}`;
+  return `Now ${kind === "angle" ? formatDegrees(now, 2) : withUnit(significant(now), kind && motion.units?.[kind])}`;
 }
 
 /** Tells a symbol's meaning, its present value and its modern name. */

@@ -1,10 +1,10 @@
 // What an exercise's form does whether it is practice or part of an assignment.
-import type { Exercise } from "../../src/classroom/exercise.ts";
-import { mark, readSettings, writeSettings, type Mark } from "../../src/classroom/marking.ts";
-import { problemOf, shownValue, type Problem } from "../../src/classroom/problem.ts";
-import { setAttributes } from "../controls/dom.ts";
-import type { Patch } from "../figures/kit/figure.ts";
-import type { Stage } from "../figures/stage/stage.ts";
+import type { Exercise } from "#classroom/exercise.ts";
+import { mark, readSettings, writeSettings, type Mark } from "#classroom/marking.ts";
+import { problemOf, shownValue, type Problem } from "#classroom/problem.ts";
+import { setAttributes } from "#components/controls/dom.ts";
+import type { Stage } from "#components/stage/stage.ts";
+import type { Patch } from "#figure/figure.ts";
 
 export function fillIn(root: Element, problem: Problem): void {
   for (const blank of root.querySelectorAll<HTMLElement>("[data-fill]")) {

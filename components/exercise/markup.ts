@@ -1,13 +1,13 @@
 // An exercise as HTML, made at build time. The browser only fills in the numbers.
-import { alphabet } from "../../content/symbols/index.ts";
-import type { Exercise } from "../../src/classroom/exercise.ts";
-import { COMMON_MISTAKES } from "../../src/classroom/marking.ts";
-import { FIRST_SEED, problemOf, shownValue } from "../../src/classroom/problem.ts";
-import { letterOf } from "../../src/formula/typed/names.ts";
-import { LONGEST_ANSWER } from "../../src/formula/typed/tidy.ts";
-import { unitSign } from "../../src/formula/typed/units.ts";
-import { escapeMarkup } from "../../src/text/escape.ts";
-import { proseWithMath } from "../../src/typeset/html.ts";
+import type { Exercise } from "#classroom/exercise.ts";
+import { COMMON_MISTAKES } from "#classroom/marking.ts";
+import { FIRST_SEED, problemOf, shownValue } from "#classroom/problem.ts";
+import { alphabet } from "#content/symbols.ts";
+import { letterOf } from "#formula/typed/names.ts";
+import { LONGEST_ANSWER } from "#formula/typed/tidy.ts";
+import { unitSign } from "#formula/typed/units.ts";
+import { escapeMarkup } from "#text/escape.ts";
+import { proseWithMath } from "#typeset/html.ts";
 
 /** Practice has checking and solutions. An assignment's page holds neither. */
 export type Use = "practice" | "assignment";

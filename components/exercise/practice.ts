@@ -1,9 +1,9 @@
-import { exerciseNamed } from "../../content/exercises/index.ts";
-import type { Exercise } from "../../src/classroom/exercise.ts";
-import type { Mark } from "../../src/classroom/marking.ts";
-import { FIRST_SEED } from "../../src/classroom/problem.ts";
-import type { Work } from "../../src/classroom/progress.ts";
-import { setAttributes } from "../controls/dom.ts";
+import type { Exercise } from "#classroom/exercise.ts";
+import type { Mark } from "#classroom/marking.ts";
+import { FIRST_SEED } from "#classroom/problem.ts";
+import type { Work } from "#classroom/progress.ts";
+import { setAttributes } from "#components/controls/dom.ts";
+import { exerciseNamed } from "#content/exercises.ts";
 import { ExerciseForm } from "./form.ts";
 import { progressStore, troubleText, watchProgress } from "./progress-store.ts";
 

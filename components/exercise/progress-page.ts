@@ -1,7 +1,7 @@
-import { LARGEST_PROGRESS_FILE, merged, PROGRESS } from "../../src/classroom/progress.ts";
-import { parsed, written } from "../../src/classroom/stored.ts";
-import { byId } from "../controls/dom.ts";
-import { download, onFiles, reasonOf, textOfFile } from "../controls/files.ts";
+import { LARGEST_PROGRESS_FILE, merged, PROGRESS } from "#classroom/progress.ts";
+import { parsed, written } from "#classroom/stored.ts";
+import { byId } from "#components/controls/dom.ts";
+import { download, onFiles, reasonOf, textOfFile } from "#components/controls/files.ts";
 import { progressStore, troubleText, watchProgress } from "./progress-store.ts";
 import { showProgress } from "./show-progress.ts";
 

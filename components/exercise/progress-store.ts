@@ -1,5 +1,5 @@
-import { NO_PROGRESS, PROGRESS } from "../../src/classroom/progress.ts";
-import { Store } from "../../src/classroom/store.ts";
+import { NO_PROGRESS, PROGRESS } from "#classroom/progress.ts";
+import { Store } from "#classroom/store.ts";
 
 export const progressStore = new Store(() => localStorage, "eulers-moon:progress", PROGRESS, NO_PROGRESS);
 

@@ -1,4 +1,4 @@
-import { solvedIn } from "../../src/classroom/progress.ts";
+import { solvedIn } from "#classroom/progress.ts";
 import { progressStore, watchProgress } from "./progress-store.ts";
 
 /** Marks the contents with what is solved, and points any "resume" link at where the reader was. */

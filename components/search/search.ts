@@ -1,5 +1,5 @@
-import { byId, element, setMarkup } from "../controls/dom.ts";
-import { href } from "../site/address.ts";
+import { byId, element, setMarkup } from "#components/controls/dom.ts";
+import { href } from "#components/site/address.ts";
 import { namedBy, type Entry } from "./entries.ts";
 
 /** As much of Pagefind's interface as is used here. */

@@ -1,4 +1,4 @@
-import { button, byId } from "../controls/dom.ts";
+import { button, byId } from "#components/controls/dom.ts";
 import { href } from "./address.ts";
 
 const COUNT_MILLISECONDS = 400;

@@ -1,5 +1,5 @@
-import { HUES } from "../../content/symbols/define.ts";
-import { alphabet, SYMBOL_LIST } from "../../content/symbols/index.ts";
+import { alphabet, SYMBOL_LIST } from "#content/symbols.ts";
+import { HUES } from "#figure/hues.ts";
 
 /** Light, then dark. Every colour of text has a contrast of 4.5 or more on the paper and on a panel. */
 export const PALETTE = {

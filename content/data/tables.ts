@@ -1,7 +1,7 @@
-import { dateOf } from "../../src/sky/dates.ts";
-import { parseListedEclipses, type ListedEclipse } from "../../src/sky/eclipse-table.ts";
-import { parseMoonRows, type MoonRow } from "../../src/sky/ephemeris.ts";
-import { FIRST_DAY, LAST_DAY, nearestRow } from "../../src/sky/table-range.ts";
+import { dateOf } from "#sky/dates.ts";
+import { parseListedEclipses, type ListedEclipse } from "#sky/eclipse-table.ts";
+import { parseMoonRows, type MoonRow } from "#sky/ephemeris.ts";
+import { FIRST_DAY, LAST_DAY, nearestRow } from "#sky/table-range.ts";
 import { loadDecade } from "./files.ts";
 
 /** The decades that hold any day between two Julian dates, as far as the tables go. */

@@ -1,5 +1,5 @@
-import type { Assignment, Item } from "../../src/classroom/assignment.ts";
-import { allExercises } from "../exercises/index.ts";
+import type { Assignment, Item } from "#classroom/assignment.ts";
+import { allExercises } from "#content/exercises.ts";
 
 interface ReadyMade {
   readonly title: string;

@@ -2,11 +2,13 @@ import type { Plugin } from "vite";
 
 /** Always wanted together. Left alone they would make dozens of tiny files, which compress badly and queue on a slow line. */
 const ENGINE = [
-  "src/orbit/(?!plain-sum|tide-parts|simulate)",
+  "src/orbit/(?!plain-sum|tide-parts|simulate|true-anomaly)",
   "src/sky/(constants|moon-scenario)",
   "src/text/",
+  "vite/preload-helper",
   "content/data/moon-2000",
-  "figures/kit/(camera|figure|hidden|history|index|marks|motions|orbit-marks|parameters|rich-text|shapes)\\.ts",
+  "src/figure/(camera|figure|hidden|history|index|marks|motions|orbit-marks|parameters|rich-text|shapes)\\.ts",
+  "src/figure/(link|state|style|views)\\.ts",
 ];
 
 /** How the browser's code is split, to keep a chapter within its budget. */

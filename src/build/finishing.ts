@@ -1,11 +1,11 @@
-import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { createHash } from "node:crypto";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import * as pagefind from "pagefind";
 import { generateSW } from "workbox-build";
-import { escapeMarkup } from "../text/escape.ts";
+import { escapeMarkup } from "#text/escape.ts";
 
 /** Pages that stand in for another, or are empty without a link's data. */
 const UNLISTED = /^(404|embed|assignment)\b/;

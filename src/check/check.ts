@@ -1,5 +1,5 @@
-import { evaluate, type World } from "../formula/evaluate.ts";
-import type { Expression, Statement } from "../formula/expression.ts";
+import { evaluate, type World } from "#formula/evaluate.ts";
+import type { Expression, Statement } from "#formula/expression.ts";
 import { drawTrial, motionOf, type Trial } from "./trial.ts";
 import { worldOf, type Measure } from "./world.ts";
 

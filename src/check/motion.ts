@@ -1,6 +1,6 @@
-import { disturberPosition } from "../orbit/disturber.ts";
-import type { Scenario, State } from "../orbit/scenario.ts";
-import { cross, length, type Vector } from "../orbit/vector.ts";
+import { disturberPosition } from "#orbit/disturber.ts";
+import type { Scenario, State } from "#orbit/scenario.ts";
+import { cross, length, type Vector } from "#orbit/vector.ts";
 
 /** A moving body at which equations can be evaluated: a test's random orbit, or what a figure is showing. */
 export interface Motion {

@@ -1,7 +1,7 @@
-import { randomFrom } from "../formula/random.ts";
-import { stateOf, type Elements } from "../orbit/elements.ts";
-import { startRun } from "../orbit/run.ts";
-import type { Disturber } from "../orbit/scenario.ts";
+import { randomFrom } from "#formula/random.ts";
+import { stateOf, type Elements } from "#orbit/elements.ts";
+import { startRun } from "#orbit/run.ts";
+import type { Disturber } from "#orbit/scenario.ts";
 import type { Motion } from "./motion.ts";
 
 /** A random three-body problem. Nothing in it is 1 or small, so that no factor of a formula can go missing unseen. */

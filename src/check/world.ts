@@ -1,5 +1,5 @@
-import type { World } from "../formula/evaluate.ts";
-import { wrapNear } from "../orbit/angle.ts";
+import type { World } from "#formula/evaluate.ts";
+import { wrapNear } from "#orbit/angle.ts";
 import { momentOf, timeScaleOf, type Moment, type Motion } from "./motion.ts";
 
 /** A symbol, as far as evaluation cares. */

@@ -93,7 +93,7 @@ export const choiceExercise = <Given = None, Worked extends { answer: string } =
 ): Draft => ({ kind: "choice", ...exercise }) as unknown as Draft;
 
 export const figureExercise = <Given = None, Worked = None>(
-  exercise: Omit<FigureExercise<Given, Worked>, "kind">,
+  exercise: Omit<FigureExercise<Given, Worked>, "kind"> & Cue,
 ): Draft => ({ kind: "figure", ...exercise }) as unknown as Draft;
 
 /** One chapter's exercises, easiest first. `reads` chooses second meanings of symbols. */

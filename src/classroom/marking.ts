@@ -1,11 +1,11 @@
-import type { Expression } from "../formula/expression.ts";
-import { randomFrom } from "../formula/random.ts";
-import { printed, readExpression, valueOf } from "../formula/typed/expression.ts";
-import { letterOf } from "../formula/typed/names.ts";
-import { questionAbout, readNumber } from "../formula/typed/number.ts";
-import { Unreadable } from "../formula/typed/tidy.ts";
-import { unitSign } from "../formula/typed/units.ts";
-import { decimalsOf, fixed, significant, withUnit } from "../text/number.ts";
+import type { Expression } from "#formula/expression.ts";
+import { randomFrom } from "#formula/random.ts";
+import { printed, readExpression, valueOf } from "#formula/typed/expression.ts";
+import { letterOf } from "#formula/typed/names.ts";
+import { questionAbout, readNumber } from "#formula/typed/number.ts";
+import { Unreadable } from "#formula/typed/tidy.ts";
+import { unitSign } from "#formula/typed/units.ts";
+import { decimalsOf, fixed, significant, withUnit } from "#text/number.ts";
 import type {
   ChoiceExercise,
   ExpressionExercise,

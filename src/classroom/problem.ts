@@ -1,5 +1,5 @@
-import { randomFrom } from "../formula/random.ts";
-import { decimalsOf, fixed, significant } from "../text/number.ts";
+import { randomFrom } from "#formula/random.ts";
+import { decimalsOf, fixed, significant } from "#text/number.ts";
 import type { Dice, Exercise, Values } from "./exercise.ts";
 import { hashOf } from "./hash.ts";
 

@@ -15,7 +15,7 @@ Usage: eulers-moon [--port <number>] [--host <address>]
            0.0.0.0 lets the rest of your network in.
   --help   Shows this text.`;
 
-const FLAGS = {
+export const FLAGS = {
   port: { type: "string", default: "4321" },
   host: { type: "string", default: "127.0.0.1" },
   help: { type: "boolean", short: "h", default: false },

@@ -1,6 +1,9 @@
 export const TURN = 2 * Math.PI;
-export const DEGREE = Math.PI / 180;
-export const ARCSECOND = DEGREE / 3600;
+/** In radians, like every angle in the code. */
+export const ONE_DEGREE = Math.PI / 180;
+export const ONE_ARCSECOND = ONE_DEGREE / 3600;
+
+export const toRadians = (degrees: number): number => degrees * ONE_DEGREE;
 
 /** The same direction, from 0 up to 2π. */
 export function wrap(angle: number): number {

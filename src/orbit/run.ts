@@ -1,5 +1,5 @@
 import { collisionWatch } from "./collision.ts";
-import { elementSystem, ALL_TERMS, type ElementOptions } from "./element-system.ts";
+import { ALL_TERMS, elementSystem, type ElementOptions } from "./element-system.ts";
 import { requireNumber, requireThat } from "./error.ts";
 import { integrate, type Solution } from "./integrator.ts";
 import { LUNAR } from "./lunar-rates.ts";

@@ -2,6 +2,9 @@ export type Vector = readonly [x: number, y: number, z: number];
 
 export const ORIGIN: Vector = [0, 0, 0];
 
+/** The pole of the fixed plane. */
+export const NORTH: Vector = [0, 0, 1];
+
 export const add = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 export const subtract = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 export const scale = (a: Vector, factor: number): Vector => [a[0] * factor, a[1] * factor, a[2] * factor];

@@ -1,5 +1,5 @@
-import { EQUATIONS } from "../../content/equations/index.ts";
-import { plainTex } from "../formula/tex-source.ts";
+import { EQUATIONS } from "#content/equations.ts";
+import { plainTex } from "#formula/tex-source.ts";
 
 export function GET(): Response {
   return Response.json(

@@ -1,4 +1,4 @@
-import { PALETTE } from "../../components/site/palette.ts";
+import { PALETTE } from "#components/site/palette.ts";
 
 export function GET(): Response {
   const { paper, ink, blue, amber } = PALETTE;

@@ -1,8 +1,8 @@
-import type { Entry } from "../../components/search/entries.ts";
-import { allChapters } from "../../components/site/chapters.ts";
-import { EQUATIONS, placeOf } from "../../content/equations/index.ts";
-import { SYMBOL_LIST } from "../../content/symbols/index.ts";
-import { spokenPlainly } from "../typeset/plain.ts";
+import type { Entry } from "#components/search/entries.ts";
+import { allChapters } from "#components/site/chapters.ts";
+import { EQUATIONS, placeOf } from "#content/equations.ts";
+import { SYMBOL_LIST } from "#content/symbols.ts";
+import { spokenPlainly } from "#typeset/plain.ts";
 
 export async function GET(): Promise<Response> {
   const chapters = await allChapters();

@@ -1,5 +1,5 @@
 // The largest force that Euler's three bodies leave out: the pull of the Earth's equatorial bulge.
-import { ARCSECOND, DEGREE, TURN } from "../orbit/angle.ts";
+import { ONE_ARCSECOND, ONE_DEGREE, TURN } from "../orbit/angle.ts";
 import { directionOf, longitudeOf } from "../orbit/longitude.ts";
 import { runSystem, systemFor, type Run } from "../orbit/run.ts";
 import type { Scenario } from "../orbit/scenario.ts";
@@ -9,8 +9,8 @@ import { meanRate } from "./mean-rate.ts";
 
 /** The Earth's flattening as gravity feels it, the tilt of its axis, and the axis's slow turn in a day. */
 const J2 = 1.08263e-3;
-export const OBLIQUITY = 23.4393 * DEGREE;
-const PRECESSION = (50.29 * ARCSECOND) / JULIAN_YEAR;
+export const OBLIQUITY = 23.4393 * ONE_DEGREE;
+const PRECESSION = (50.29 * ONE_ARCSECOND) / JULIAN_YEAR;
 
 const TUNING_SPAN = 37.2 * JULIAN_YEAR;
 

@@ -1,5 +1,5 @@
 // Kilometres, days and radians. Masses are those of JPL's DE431; mean elements and months, those of ELP 2000-82B.
-import { ARCSECOND, DEGREE } from "../orbit/angle.ts";
+import { ONE_ARCSECOND, ONE_DEGREE } from "../orbit/angle.ts";
 
 export const SECONDS_PER_DAY = 86_400;
 export const JULIAN_YEAR = 365.25;
@@ -21,8 +21,11 @@ export const ANOMALISTIC_MONTH = 27.554549878;
 export const DRACONIC_MONTH = 27.212220817;
 
 /** Each is a value at J2000 and a change per Julian century. The eccentricity is from Meeus. */
-export const SUN_MEAN_LONGITUDE = [(280 + 27 / 60 + 59.22059 / 3600) * DEGREE, 129_597_742.2758 * ARCSECOND] as const;
-export const SUN_PERIGEE = [(282 + 56 / 60 + 14.42753 / 3600) * DEGREE, 1161.2283 * ARCSECOND] as const;
+export const SUN_MEAN_LONGITUDE = [
+  (280 + 27 / 60 + 59.22059 / 3600) * ONE_DEGREE,
+  129_597_742.2758 * ONE_ARCSECOND,
+] as const;
+export const SUN_PERIGEE = [(282 + 56 / 60 + 14.42753 / 3600) * ONE_DEGREE, 1161.2283 * ONE_ARCSECOND] as const;
 export const SUN_ECCENTRICITY = [0.016708634, -0.000042037] as const;
 
 export const ASTRONOMICAL_UNIT = 149_597_870.7;

@@ -6,8 +6,15 @@ import { longitudeOf } from "../orbit/longitude.ts";
 import type { Run } from "../orbit/run.ts";
 import { add, dot, length, scale, subtract, type Vector } from "../orbit/vector.ts";
 import { JULIAN_YEAR, SECONDS_PER_DAY, SYNODIC_MONTH } from "./constants.ts";
-import { limitsOf, shadowOf, typeOf, umbraOnGround } from "./shadow.ts";
-import type { EclipseKind, EclipseType, Shadow } from "./shadow.ts";
+import {
+  limitsOf,
+  shadowOf,
+  typeOf,
+  umbraOnGround,
+  type EclipseKind,
+  type EclipseType,
+  type Shadow,
+} from "./shadow.ts";
 
 /** The shadow is cast by light that left the Sun this long ago. */
 export const LIGHT_TIME = 499 / SECONDS_PER_DAY;

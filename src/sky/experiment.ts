@@ -1,5 +1,5 @@
 // A run of the reader's own design, in km and days, recorded as a table.
-import { DEGREE, TURN } from "../orbit/angle.ts";
+import { ONE_DEGREE, TURN } from "../orbit/angle.ts";
 import { stateOf, type Elements } from "../orbit/elements.ts";
 import { requireThat } from "../orbit/error.ts";
 import { plainSum } from "../orbit/plain-sum.ts";
@@ -90,7 +90,7 @@ export function record(experiment: Experiment, progress: (fraction: number) => v
     const time = stop?.time ?? row * spacing;
     const { position, velocity, elements } = run.at(time);
     const { p, q, upsilon, psi, omega, sigma } = elements;
-    const angles = [upsilon, psi, omega, sigma].map((angle) => angle / DEGREE);
+    const angles = [upsilon, psi, omega, sigma].map((angle) => angle / ONE_DEGREE);
     table.set([time, ...position, ...velocity, p, q, ...angles], row * COLUMNS.length);
     const ending = stop
       ? explainStop(run, stop)
@@ -105,7 +105,7 @@ export const rowCount = ({ table }: Recording): number => table.length / COLUMNS
 
 export function rowOf({ table }: Recording, row: number): Snapshot & { readonly time: number } {
   const at = (column: number): number => table[row * COLUMNS.length + column]!;
-  const angle = (column: number): number => at(column) * DEGREE;
+  const angle = (column: number): number => at(column) * ONE_DEGREE;
   return {
     time: at(0),
     position: [at(1), at(2), at(3)],

@@ -1,4 +1,4 @@
-import { ARCSECOND, wrapNear } from "../orbit/angle.ts";
+import { ONE_ARCSECOND, wrapNear } from "../orbit/angle.ts";
 import { latitudeOf, longitudeOf } from "../orbit/longitude.ts";
 import type { Run } from "../orbit/run.ts";
 import { angleBetween, length } from "../orbit/vector.ts";
@@ -17,10 +17,10 @@ export function missesOf(
   const misses = { longitude: column(), latitude: column(), distance: column(), angle: column() };
   rows.forEach(({ jd, position: real }, index) => {
     const { position } = run.at(jd - rows[0]!.jd);
-    misses.longitude[index] = wrapNear(longitudeOf(position) - longitudeOf(real)) / ARCSECOND;
-    misses.latitude[index] = (latitudeOf(position) - latitudeOf(real)) / ARCSECOND;
+    misses.longitude[index] = wrapNear(longitudeOf(position) - longitudeOf(real)) / ONE_ARCSECOND;
+    misses.latitude[index] = (latitudeOf(position) - latitudeOf(real)) / ONE_ARCSECOND;
     misses.distance[index] = length(position) - length(real);
-    misses.angle[index] = angleBetween(position, real) / ARCSECOND;
+    misses.angle[index] = angleBetween(position, real) / ONE_ARCSECOND;
     progress?.(index / rows.length);
   });
   return misses;

@@ -32,7 +32,9 @@ export function withUnit(number: string, unit = ""): string {
   return unit === "" || /^[°′″%×]/.test(unit) ? number + unit : `${number}\u00a0${unit}`;
 }
 
-export const degrees = (radians: number, decimals = 1): string => `${fixed((radians * 180) / Math.PI, decimals)}°`;
+/** An angle in radians, as text in degrees. */
+export const formatDegrees = (radians: number, decimals = 1): string =>
+  `${fixed((radians * 180) / Math.PI, decimals)}°`;
 
 /** How many decimals show a value exactly, once the noise of binary fractions is rounded off. */
 export function decimalsOf(value: number): number {

@@ -1,5 +1,5 @@
 // Lays formulas and words out in lines without a browser, for pictures. Sizes are in thousandths of an em.
-import type { Letter } from "../formula/tex-source.ts";
+import type { Letter } from "#formula/tex-source.ts";
 import { drawPieces } from "./html.ts";
 import { draw, type Drawing } from "./mathjax.ts";
 

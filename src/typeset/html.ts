@@ -1,6 +1,6 @@
-import { piecesOf, type Piece } from "../formula/tex-pieces.ts";
-import { plainTex, tagTex, type Letter } from "../formula/tex-source.ts";
-import { escapeMarkup } from "../text/escape.ts";
+import { piecesOf, type Piece } from "#formula/tex-pieces.ts";
+import { plainTex, tagTex, type Letter } from "#formula/tex-source.ts";
+import { escapeMarkup } from "#text/escape.ts";
 import { draw, mathMl, type Drawing } from "./mathjax.ts";
 
 /** What a 360 px screen holds, in thousandths of an em. A piece a little wider is shrunk; a much wider one is refused. */

@@ -1,6 +1,6 @@
 import type { AbstractMmlTokenNode, MmlNode } from "mathjax-full/js/core/MmlTree/MmlNode.js";
-import { plainTex } from "../formula/tex-source.ts";
-import { superscript } from "../text/number.ts";
+import { plainTex } from "#formula/tex-source.ts";
+import { superscript } from "#text/number.ts";
 import { mathTree } from "./mathjax.ts";
 
 function textOf(node: MmlNode): string {

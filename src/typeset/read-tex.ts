@@ -1,7 +1,7 @@
 import type { AbstractMmlTokenNode, MmlNode } from "mathjax-full/js/core/MmlTree/MmlNode.js";
-import type { Expression, Statement } from "../formula/expression.ts";
-import { parseExpression, parseStatements, type Token } from "../formula/parse.ts";
-import { tagTex, type Letter } from "../formula/tex-source.ts";
+import type { Expression, Statement } from "#formula/expression.ts";
+import { parseExpression, parseStatements, type Token } from "#formula/parse.ts";
+import { tagTex, type Letter } from "#formula/tex-source.ts";
 import { mathTree } from "./mathjax.ts";
 
 /** Reads an equation out of the same tree that MathJax typesets, so what is tested is what is seen. */

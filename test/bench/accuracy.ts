@@ -1,14 +1,14 @@
 // The Moon of §32 against JPL, for 18.6 years from a start in every twentieth year.
 import { readdirSync, readFileSync } from "node:fs";
+import { ONE_ARCSECOND } from "#orbit/angle.ts";
+import { pericentreLongitude } from "#orbit/elements.ts";
+import { startRun } from "#orbit/run.ts";
+import { angleBetween, distance } from "#orbit/vector.ts";
+import { parseListedEclipses } from "#sky/eclipse-table.ts";
+import { findEclipses } from "#sky/eclipses.ts";
+import { dateEclipses, scoreOf } from "#sky/forecast.ts";
+import { meanPeriod } from "#sky/mean-rate.ts";
 import { simulate, tuneMonth } from "../../src/index.ts";
-import { ARCSECOND } from "../../src/orbit/angle.ts";
-import { pericentreLongitude } from "../../src/orbit/elements.ts";
-import { startRun } from "../../src/orbit/run.ts";
-import { angleBetween, distance } from "../../src/orbit/vector.ts";
-import { parseListedEclipses } from "../../src/sky/eclipse-table.ts";
-import { findEclipses } from "../../src/sky/eclipses.ts";
-import { dateEclipses, scoreOf } from "../../src/sky/forecast.ts";
-import { meanPeriod } from "../../src/sky/mean-rate.ts";
 import { jplFrom } from "../sky/jpl.ts";
 
 const SPAN = 18.6 * 365.25;
@@ -19,7 +19,7 @@ function measure(year) {
   const { scenario, rows, times } = jplFrom(2451545 + (year - 2000) * 365.2425, SPAN);
   const missesOf = (start) =>
     simulate(start, times, { form: "lunar" }).map(
-      ({ position }, i) => angleBetween(position, rows[i].position) / ARCSECOND,
+      ({ position }, i) => angleBetween(position, rows[i].position) / ONE_ARCSECOND,
     );
   const endIn = (form) => simulate(scenario, [SPAN], { form })[0].position;
   const tuned = tuneMonth(scenario);

@@ -1,10 +1,10 @@
 // The Moon for 18.6 years: our integrator beside odex, each at the loosest setting that stays within 0.1 km.
 import { cpus } from "node:os";
 import odex from "odex";
-import { MOON_2000 } from "../../content/data/moon-2000.ts";
-import { newtonSystem } from "../../src/orbit/newton.ts";
-import { startRun } from "../../src/orbit/run.ts";
-import { distance } from "../../src/orbit/vector.ts";
+import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { newtonSystem } from "#orbit/newton.ts";
+import { startRun } from "#orbit/run.ts";
+import { distance } from "#orbit/vector.ts";
 
 const SPAN = 18.6 * 365.25;
 const ALLOWED_KM = 0.1;

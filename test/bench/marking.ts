@@ -1,6 +1,6 @@
 // From choosing a class's hand-in files to the finished table.
-import { assignmentIn } from "../../src/classroom/assignment.ts";
-import { handInText } from "../../src/classroom/hand-in.ts";
+import { assignmentIn } from "#classroom/assignment.ts";
+import { handInText } from "#classroom/hand-in.ts";
 import { withBrowser } from "./session.ts";
 
 await withBrowser(async (browser, address) => {

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import { serve } from "../../src/cli/serve.ts";
+import { serve } from "#cli/serve.ts";
 import { launchOptions } from "../browser/launch.ts";
 
 const FOLDER = ".cache/bench";

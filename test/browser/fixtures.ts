@@ -1,11 +1,12 @@
-import { readdirSync } from "node:fs";
-import { test as base, expect } from "@playwright/test";
+import { globSync } from "node:fs";
+import { expect, test as base } from "@playwright/test";
+import { chapterOf } from "#content/folders.ts";
 
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
-export const SLUGS = readdirSync("content/chapters", { recursive: true })
+export const SLUGS = globSync("content/chapters/*/chapter.mdx")
   .sort()
-  .flatMap((file) => /\d+-([\w-]+)\.mdx$/.exec(file)?.[1] ?? []);
+  .map((file) => chapterOf(file.replaceAll("\\", "/")).slug);
 
 /** Every test also fails on an error in the console, or on a request to another origin. */
 export const test = base.extend({

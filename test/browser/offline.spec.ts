@@ -1,7 +1,7 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createHash } from "node:crypto";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { serve } from "../../src/cli/serve.ts";
+import { serve } from "#cli/serve.ts";
 import { expect, figureReady, open, test } from "./fixtures.ts";
 import { FOLDER } from "./site.ts";
 

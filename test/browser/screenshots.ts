@@ -1,4 +1,4 @@
-// Pictures for an author to look at: `npm run screenshots -- <page's address> [options]`. See docs/authoring.md.
+// Pictures for an author to look at: `npm run screenshots -- <url> [options]`. See docs/authoring.md.
 import { mkdirSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";

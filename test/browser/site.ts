@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { serve } from "../../src/cli/serve.ts";
+import { serve } from "#cli/serve.ts";
 
 /** The tests use a build of their own under a path, which is the harder case for every link. */
 export const PUBLIC_ADDRESS = "https://example.org/physics/moon/";
@@ -7,7 +7,8 @@ export const FOLDER = ".cache/site";
 
 export function buildSite() {
   const env = { ...process.env, SITE_URL: PUBLIC_ADDRESS };
-  execFileSync(process.execPath, ["src/build/astro.ts", "build", "--silent", "--outDir", FOLDER], {
+  const flags = ["--silent", "--config", "test/browser/astro.config.ts", "--outDir", FOLDER];
+  execFileSync(process.execPath, ["src/build/astro.ts", "build", ...flags], {
     env,
     stdio: "inherit",
   });

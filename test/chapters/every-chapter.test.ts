@@ -1,13 +1,16 @@
 import { describe, expect, test } from "vitest";
-import { loadFigure } from "../../components/figures/index.ts";
-import { clockOf, parametersOf } from "../../components/figures/kit/state.ts";
-import { EQUATIONS, equationNamed } from "../../content/equations/index.ts";
+import { equationNamed, EQUATIONS } from "#content/equations.ts";
+import { exercisesOf } from "#content/exercises.ts";
+import { loadFigure } from "#content/figures.ts";
+import { chapterOf } from "#content/folders.ts";
+import { clockOf, parametersOf } from "#figure/state.ts";
 import { CHAPTERS } from "./sources.ts";
 
-const FIGURE_FILES = Object.keys(import.meta.glob("../../components/figures/*/*.figure.ts"));
+const FIGURE_FILES = Object.keys(import.meta.glob("/content/chapters/*/figures/*.figure.ts"));
+const RECORDS = import.meta.glob("/content/chapters/*/equations.ts", { eager: true, import: "default" });
 const attribute = (tag, name) => new RegExp(`\\s${name}="([^"]*)"`).exec(tag)?.[1];
 
-describe.each(CHAPTERS)("$slug", ({ slug, source }) => {
+describe.each(CHAPTERS)("$slug", ({ number, slug, source }) => {
   const tags = (names) => source.match(new RegExp(`<(?:${names})\\s[^>]*>`, "g")) ?? [];
 
   function cueOf(tag) {
@@ -15,6 +18,13 @@ describe.each(CHAPTERS)("$slug", ({ slug, source }) => {
       ? equationNamed(attribute(tag, "id"))
       : { figure: attribute(tag, "figure"), view: attribute(tag, "view") };
   }
+
+  test("agrees with its folder's name", async () => {
+    expect(Number(/^number: (\d+)$/m.exec(source)[1])).toBe(number);
+    const [, equations = []] = Object.entries(RECORDS).find(([file]) => chapterOf(file).slug === slug) ?? [];
+    const records = [...equations, ...(await exercisesOf(slug))];
+    expect(records.filter(({ chapter }) => chapter !== slug).map(({ id }) => id)).toEqual([]);
+  });
 
   test("shows each of its equations once, in the records' order", () => {
     const own = EQUATIONS.filter(({ chapter }) => chapter === slug);
@@ -32,9 +42,13 @@ describe.each(CHAPTERS)("$slug", ({ slug, source }) => {
     expect(source).toContain("<Closing>");
     const used = new Set(tags("Step|Show|Eq").map((tag) => cueOf(tag).figure));
     const own = [...used].filter((figure) =>
-      FIGURE_FILES.some((file) => file.endsWith(`/${slug}/${figure}.figure.ts`)),
+      FIGURE_FILES.some((file) => file.endsWith(`-${slug}/figures/${figure}.figure.ts`)),
     );
     expect(own.length).toBeGreaterThanOrEqual(2);
+  });
+
+  test("has three exercises or more", async () => {
+    expect((await exercisesOf(slug)).filter(({ retired }) => !retired).length).toBeGreaterThanOrEqual(3);
   });
 
   test("asks of each figure only what it can do", async () => {
@@ -50,4 +64,16 @@ describe.each(CHAPTERS)("$slug", ({ slug, source }) => {
       if (attribute(tag, "action")) expect(figure.actions, tag).toHaveProperty([attribute(tag, "action")]);
     }
   });
+});
+
+test("the chapters are numbered from 1 with no gap, and no slug is used twice", () => {
+  expect(CHAPTERS.map(({ number }) => number)).toEqual(CHAPTERS.map((_, index) => index + 1));
+  expect(new Set(CHAPTERS.map(({ slug }) => slug)).size).toBe(CHAPTERS.length);
+});
+
+test("the chapters teach each § of the paper once, in its order", () => {
+  const sections = CHAPTERS.flatMap(({ source }) =>
+    [...source.split("---")[1].matchAll(/^ {2}"?(\d+)"?:/gm)].map((match) => Number(match[1])),
+  );
+  expect(sections).toEqual(Array.from({ length: 34 }, (_, index) => index + 1));
 });

@@ -1,6 +1,5 @@
-const files = import.meta.glob("../../content/chapters/*/*.mdx", { eager: true, query: "?raw", import: "default" });
+import { chapterOf } from "#content/folders.ts";
 
-export const CHAPTERS = Object.entries(files).map(([file, source]) => ({
-  slug: /\d+-([\w-]+)\.mdx$/.exec(file)[1],
-  source,
-}));
+const files = import.meta.glob("/content/chapters/*/chapter.mdx", { eager: true, query: "?raw", import: "default" });
+
+export const CHAPTERS = Object.entries(files).map(([file, source]) => ({ ...chapterOf(file), source }));

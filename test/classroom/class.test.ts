@@ -1,14 +1,14 @@
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
-import { exerciseNamed } from "../../content/exercises/index.ts";
-import { finderFor, studentsIn } from "../../src/classroom/class-list.ts";
-import { joined, pileFrom } from "../../src/classroom/collect.ts";
-import { decoded } from "../../src/classroom/decode.ts";
-import { entriesFor, gradebookCsv, rowFor } from "../../src/classroom/gradebook.ts";
-import { handInText } from "../../src/classroom/hand-in.ts";
-import { mark, modelAnswer } from "../../src/classroom/marking.ts";
-import { problemOf } from "../../src/classroom/problem.ts";
-import { seedFor } from "../../src/classroom/student.ts";
+import { finderFor, studentsIn } from "#classroom/class-list.ts";
+import { joined, pileFrom } from "#classroom/collect.ts";
+import { decoded } from "#classroom/decode.ts";
+import { entriesFor, gradebookCsv, rowFor } from "#classroom/gradebook.ts";
+import { handInText } from "#classroom/hand-in.ts";
+import { mark, modelAnswer } from "#classroom/marking.ts";
+import { problemOf } from "#classroom/problem.ts";
+import { seedFor } from "#classroom/student.ts";
+import { exerciseNamed } from "#content/exercises.ts";
 
 describe("a class list", () => {
   const CLEAN = "Name,Id\nZoë O’Neil,007\nJosé Núñez,008\n";

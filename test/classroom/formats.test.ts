@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { exerciseNamed } from "../../content/exercises/index.ts";
-import { ASSIGNMENT, assignmentIn, fragmentOf, keyOf } from "../../src/classroom/assignment.ts";
-import { pileFrom } from "../../src/classroom/collect.ts";
-import { DRAFTS } from "../../src/classroom/draft.ts";
-import { rowFor } from "../../src/classroom/gradebook.ts";
-import { handInsIn, handInText } from "../../src/classroom/hand-in.ts";
-import { merged, NO_PROGRESS, PROGRESS } from "../../src/classroom/progress.ts";
-import { sealed } from "../../src/classroom/sealed.ts";
-import { Store } from "../../src/classroom/store.ts";
-import { parsed, written } from "../../src/classroom/stored.ts";
-import { seedFor, studentKey } from "../../src/classroom/student.ts";
+import { ASSIGNMENT, assignmentIn, fragmentOf, keyOf } from "#classroom/assignment.ts";
+import { pileFrom } from "#classroom/collect.ts";
+import { DRAFTS } from "#classroom/draft.ts";
+import { rowFor } from "#classroom/gradebook.ts";
+import { handInsIn, handInText } from "#classroom/hand-in.ts";
+import { merged, NO_PROGRESS, PROGRESS } from "#classroom/progress.ts";
+import { sealed } from "#classroom/sealed.ts";
+import { Store } from "#classroom/store.ts";
+import { parsed, written } from "#classroom/stored.ts";
+import { seedFor, studentKey } from "#classroom/student.ts";
+import { exerciseNamed } from "#content/exercises.ts";
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url), "utf8");
 const items = [["eight-equations.distance", 1, 2], ["eight-equations.tilt-per-node", 1, 1.5]]; // prettier-ignore

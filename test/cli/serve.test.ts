@@ -3,9 +3,9 @@ import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { publicAddress } from "../../src/build/public-address.ts";
-import { optionsFrom } from "../../src/cli/options.ts";
-import { serve } from "../../src/cli/serve.ts";
+import { publicAddress } from "#build/public-address.ts";
+import { optionsFrom } from "#cli/options.ts";
+import { serve } from "#cli/serve.ts";
 
 const root = mkdtempSync(join(tmpdir(), "eulers-moon-"));
 const site = join(root, "dist");

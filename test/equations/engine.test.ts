@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
-import { equationNamed } from "../../content/equations/index.ts";
-import { alphabet, SYMBOLS } from "../../content/symbols/index.ts";
-import { drawTrial, motionOf } from "../../src/check/trial.ts";
-import { worldOf } from "../../src/check/world.ts";
-import { evaluate } from "../../src/formula/evaluate.ts";
-import { lettersOf } from "../../src/orbit/disturbance.ts";
-import { disturberPath } from "../../src/orbit/disturber.ts";
-import { distanceOf } from "../../src/orbit/elements.ts";
-import { apogeeRate, lunarDistanceRate, lunarEccentricityRate } from "../../src/orbit/lunar-rates.ts";
-import * as rates from "../../src/orbit/rates.ts";
-import { readEquation } from "../../src/typeset/read-tex.ts";
+import { drawTrial, motionOf } from "#check/trial.ts";
+import { worldOf } from "#check/world.ts";
+import { equationNamed } from "#content/equations.ts";
+import { alphabet, SYMBOLS } from "#content/symbols.ts";
+import { evaluate } from "#formula/evaluate.ts";
+import { lettersOf } from "#orbit/disturbance.ts";
+import { disturberPath } from "#orbit/disturber.ts";
+import { distanceOf } from "#orbit/elements.ts";
+import { apogeeRate, lunarDistanceRate, lunarEccentricityRate } from "#orbit/lunar-rates.ts";
+import * as rates from "#orbit/rates.ts";
+import { readEquation } from "#typeset/read-tex.ts";
 
 /** The left side of each equation over dφ, by the engine's own rates. */
 const LEFT_SIDES = {

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { liveDataOf } from "../../components/equation/live-data-of.ts";
-import { agree, sidesAsText, sidesOf } from "../../components/equation/sides.ts";
-import { loadFigure } from "../../components/figures/index.ts";
-import { EQUATIONS } from "../../content/equations/index.ts";
-import { alphabet } from "../../content/symbols/index.ts";
-import { lettersIn } from "../../src/formula/tex-source.ts";
-import { look } from "../figures/look.ts";
+import { liveDataOf } from "#components/equation/live-data-of.ts";
+import { agree, sidesAsText, sidesOf } from "#components/equation/sides.ts";
+import { EQUATIONS } from "#content/equations.ts";
+import { loadFigure } from "#content/figures.ts";
+import { alphabet } from "#content/symbols.ts";
+import { lettersIn } from "#formula/tex-source.ts";
+import { look } from "../chapters/look.ts";
 
 describe.each(EQUATIONS)("$chapter: $id", (equation) => {
   const { figure: name, view, terms = {} } = equation;

@@ -1,4 +1,4 @@
-import { operandsOf } from "../../src/formula/expression.ts";
+import { operandsOf } from "#formula/expression.ts";
 
 /** Every formula that differs from this one by one flipped sign, one dropped factor or one dropped power. */
 function* mutantsOf(expression, equalsZero = false) {

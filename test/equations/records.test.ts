@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { EQUATIONS, equationNamed } from "../../content/equations/index.ts";
-import { alphabet, SYMBOL_LIST, SYMBOLS } from "../../content/symbols/index.ts";
-import { judgeFor } from "../../src/check/check.ts";
-import { replaceTerms } from "../../src/formula/tex-source.ts";
-import { displayMath, proseWithMath } from "../../src/typeset/html.ts";
-import { readEquation } from "../../src/typeset/read-tex.ts";
+import { judgeFor } from "#check/check.ts";
+import { equationNamed, EQUATIONS } from "#content/equations.ts";
+import { alphabet, SYMBOL_LIST, SYMBOLS } from "#content/symbols.ts";
+import { replaceTerms } from "#formula/tex-source.ts";
+import { displayMath, proseWithMath } from "#typeset/html.ts";
+import { readEquation } from "#typeset/read-tex.ts";
 import { mutatedStatements } from "./mutants.ts";
 
 const repeated = (values) => values.filter((value, index) => values.indexOf(value) !== index);
@@ -59,4 +59,9 @@ test("no id or title serves twice, and no TeX has two usual meanings", () => {
   expect(repeated(EQUATIONS.map(({ title }) => title))).toEqual([]);
   expect(repeated(SYMBOL_LIST.map(({ id }) => id))).toEqual([]);
   expect(repeated(SYMBOL_LIST.filter(({ onRequest }) => !onRequest).map(({ tex }) => tex))).toEqual([]);
+});
+
+test("each wrong formula of the text has its erratum", () => {
+  const sections = new Set(EQUATIONS.filter(({ erratum }) => erratum).map(({ section }) => section));
+  expect([...sections]).toEqual([9, 16, 20, 23, 25, 26, 28, 33]);
 });

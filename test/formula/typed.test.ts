@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { printed, readExpression, valueOf } from "../../src/formula/typed/expression.ts";
-import { readNumber } from "../../src/formula/typed/number.ts";
-import { Unreadable } from "../../src/formula/typed/tidy.ts";
+import { printed, readExpression, valueOf } from "#formula/typed/expression.ts";
+import { readNumber } from "#formula/typed/number.ts";
+import { Unreadable } from "#formula/typed/tidy.ts";
 
 const SEEDED = { seed: 348, numRuns: 2000 };
 const table = readFileSync("test/cases/typed-answers.tsv", "utf8")

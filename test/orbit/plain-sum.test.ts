@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { polarSystem } from "../../content/models/small-steps/polar-system.ts";
-import { MOON_2000 } from "../../content/data/moon-2000.ts";
-import { DEGREE } from "../../src/orbit/angle.ts";
-import { plainSum, sumSystem } from "../../src/orbit/plain-sum.ts";
-import { startRun } from "../../src/orbit/run.ts";
-import { angleBetween, length } from "../../src/orbit/vector.ts";
+import { polarSystem } from "#chapters/15-small-steps/models/polar-system.ts";
+import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { ONE_DEGREE } from "#orbit/angle.ts";
+import { plainSum, sumSystem } from "#orbit/plain-sum.ts";
+import { startRun } from "#orbit/run.ts";
+import { angleBetween, length } from "#orbit/vector.ts";
 
 const HOUR = 1 / 24;
 const newton = startRun(MOON_2000, { form: "cartesian" });
@@ -13,7 +13,7 @@ const circle = { gm: 1, position: [1, 0, 0], velocity: [0, 1, 0], disturber: nob
 
 function worstMiss(run, direction = 1) {
   const days = Array.from({ length: 31 }, (_, day) => direction * day);
-  return Math.max(...days.map((day) => angleBetween(run.at(day).position, newton.at(day).position))) / DEGREE;
+  return Math.max(...days.map((day) => angleBetween(run.at(day).position, newton.at(day).position))) / ONE_DEGREE;
 }
 
 describe("the Moon's largest error in 30 days", () => {

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { wrapNear } from "#orbit/angle.ts";
+import { eccentricAnomaly } from "#orbit/disturber.ts";
+import { directionOf } from "#orbit/longitude.ts";
+import { createStepper } from "#orbit/stepper.ts";
+import { Direction } from "#orbit/trig.ts";
+import { distance, length } from "#orbit/vector.ts";
 import { elementsOf, latitudeOf, longitudeOf, OrbitError, simulate, stateOf } from "../../src/index.ts";
-import { wrapNear } from "../../src/orbit/angle.ts";
-import { eccentricAnomaly } from "../../src/orbit/disturber.ts";
-import { directionOf } from "../../src/orbit/longitude.ts";
-import { createStepper } from "../../src/orbit/stepper.ts";
-import { Direction } from "../../src/orbit/trig.ts";
-import { distance, length } from "../../src/orbit/vector.ts";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 1768, numRuns: 300 });
 const between = (min, max) => fc.double({ min, max, noNaN: true });

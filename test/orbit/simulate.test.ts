@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { OrbitError, simulate, stateOf, elementsOf } from "../../src/index.ts";
-import { DEGREE, wrapNear } from "../../src/orbit/angle.ts";
-import { startRun } from "../../src/orbit/run.ts";
-import { distance, length } from "../../src/orbit/vector.ts";
+import { ONE_DEGREE, wrapNear } from "#orbit/angle.ts";
+import { startRun } from "#orbit/run.ts";
+import { distance, length } from "#orbit/vector.ts";
+import { elementsOf, OrbitError, simulate, stateOf } from "../../src/index.ts";
 import orbits from "../cases/orbits.json";
 import { jplFrom } from "../sky/jpl.ts";
 
@@ -34,7 +34,7 @@ describe.each(FORMS)("the %s form", (form) => {
   });
 
   test("strikes the Earth after 7.5 years when the Moon is tipped to 85°", () => {
-    const tipped = { ...moon, ...stateOf({ ...elementsOf(moon, moon.gm), omega: 85 * DEGREE }, moon.gm) };
+    const tipped = { ...moon, ...stateOf({ ...elementsOf(moon, moon.gm), omega: 85 * ONE_DEGREE }, moon.gm) };
     const { reason, time, message } = failureOf(() => simulate(tipped, [5000], { form }));
     expect([reason, (time / 365.25).toFixed(1)]).toEqual(["collision", "7.5"]);
     expect(message).toMatch(/collided with the centre/);

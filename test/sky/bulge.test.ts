@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { bulgePull, earthPole, tunedWithBulge } from "../../src/sky/bulge.ts";
-import { missesOf, rmsOf } from "../../src/sky/misses.ts";
+import { bulgePull, earthPole, tunedWithBulge } from "#sky/bulge.ts";
+import { missesOf, rmsOf } from "#sky/misses.ts";
 import { jplFrom } from "./jpl.ts";
 
 test("the bulge's pull is the slope of its potential", () => {

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { MOON_2000 } from "../../content/data/moon-2000.ts";
-import { loadEclipses } from "../../content/data/tables.ts";
+import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { loadEclipses } from "#content/data/tables.ts";
+import { disturberPosition } from "#orbit/disturber.ts";
+import { startRun } from "#orbit/run.ts";
+import { cross, length, subtract, unit } from "#orbit/vector.ts";
+import { findEclipses, passagesOf } from "#sky/eclipses.ts";
+import { dateEclipses, scoreOf } from "#sky/forecast.ts";
 import { tuneMonth } from "../../src/index.ts";
-import { disturberPosition } from "../../src/orbit/disturber.ts";
-import { startRun } from "../../src/orbit/run.ts";
-import { cross, length, subtract, unit } from "../../src/orbit/vector.ts";
-import { findEclipses, passagesOf } from "../../src/sky/eclipses.ts";
-import { dateEclipses, scoreOf } from "../../src/sky/forecast.ts";
 import { jplFrom } from "./jpl.ts";
 
 const SPAN = 18.6 * 365.25;

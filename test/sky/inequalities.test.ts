@@ -1,10 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { MOON_2000 } from "../../content/data/moon-2000.ts";
-import { ARCSECOND, TURN } from "../../src/orbit/angle.ts";
-import { startRun } from "../../src/orbit/run.ts";
-import { ANOMALISTIC_MONTH, DRACONIC_MONTH, EARTH_TO_MOON_MASS, SYNODIC_MONTH } from "../../src/sky/constants.ts";
-import { argumentOf, fitWaves, NAMED, recordLongitude } from "../../src/sky/inequalities.ts";
-import { rootMeanSquare, waveWith, without } from "../../src/sky/inequalities.ts";
+import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { ONE_ARCSECOND, TURN } from "#orbit/angle.ts";
+import { startRun } from "#orbit/run.ts";
+import { ANOMALISTIC_MONTH, DRACONIC_MONTH, EARTH_TO_MOON_MASS, SYNODIC_MONTH } from "#sky/constants.ts";
+import { argumentOf, fitWaves, NAMED, recordLongitude, rootMeanSquare, waveWith, without } from "#sky/inequalities.ts";
 
 const ELP = { centre: 22639.55, evection: 4586.43, variation: 2369.91, annual: -666.44, reduction: -411.6 };
 const ELP_PARALLACTIC = -124.99;
@@ -14,7 +13,7 @@ const run = startRun(MOON_2000, { form: "lunar", tolerance: 1e-11 });
 describe("37 years of §32", () => {
   const record = recordLongitude(run, 37.2 * 365.25, 1);
   const waves = fitWaves(record);
-  const sizeOf = (name) => waveWith(NAMED[name], waves).size / ARCSECOND;
+  const sizeOf = (name) => waveWith(NAMED[name], waves).size / ONE_ARCSECOND;
 
   test.each(Object.entries(ELP))("give the %s within 3″ of ELP's", (name, published) => {
     expect(Math.abs(sizeOf(name) - published)).toBeLessThan(3);
@@ -34,7 +33,7 @@ describe("37 years of §32", () => {
   });
 
   test("are the sum of their sine waves, to a second of arc", () => {
-    expect(rootMeanSquare(without(record, waves).lead) / ARCSECOND).toBeLessThan(1);
+    expect(rootMeanSquare(without(record, waves).lead) / ONE_ARCSECOND).toBeLessThan(1);
   });
 });
 

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { parseMoonRows } from "../../src/sky/ephemeris.ts";
+import { parseMoonRows } from "#sky/ephemeris.ts";
 import { moonScenario } from "../../src/index.ts";
 
 const folder = new URL("../../content/data/moon/", import.meta.url);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { leastSquares, taper } from "../../src/sky/least-squares.ts";
+import { leastSquares, taper } from "#sky/least-squares.ts";
 
 const line = (x) => [1, x];
 

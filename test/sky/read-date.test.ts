@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { formatDate } from "../../src/sky/dates.ts";
-import { readDate } from "../../src/sky/read-date.ts";
-import { FIRST_DAY, LAST_DAY } from "../../src/sky/table-range.ts";
+import { formatDate } from "#sky/dates.ts";
+import { readDate } from "#sky/read-date.ts";
+import { FIRST_DAY, LAST_DAY } from "#sky/table-range.ts";
 
 const NOW = new Date(2024, 3, 8, 23, 30);
 const ECLIPSE_DAY = 2460409;

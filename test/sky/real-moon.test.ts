@@ -1,17 +1,19 @@
 import { describe, expect, test } from "vitest";
+import { ONE_ARCSECOND } from "#orbit/angle.ts";
+import { pericentreLongitude } from "#orbit/elements.ts";
+import { startRun } from "#orbit/run.ts";
+import { angleBetween, distance, length } from "#orbit/vector.ts";
+import { meanPeriod } from "#sky/mean-rate.ts";
 import { moonScenario, simulate, tuneMonth } from "../../src/index.ts";
-import { ARCSECOND } from "../../src/orbit/angle.ts";
-import { pericentreLongitude } from "../../src/orbit/elements.ts";
-import { startRun } from "../../src/orbit/run.ts";
-import { angleBetween, distance, length } from "../../src/orbit/vector.ts";
-import { meanPeriod } from "../../src/sky/mean-rate.ts";
 import { jplFrom } from "./jpl.ts";
 
 const NODAL_CYCLE = 18.6 * 365.25;
 const STARTS = { 1700: 2341975, 1768: 2366810, 1850: 2396760, 1925: 2424150, 2000: 2451545, 2075: 2478940 };
 
 function errorsInArcseconds(scenario, { rows, times }, options = {}) {
-  return simulate(scenario, times, options).map((moon, i) => angleBetween(moon.position, rows[i].position) / ARCSECOND);
+  return simulate(scenario, times, options).map(
+    (moon, i) => angleBetween(moon.position, rows[i].position) / ONE_ARCSECOND,
+  );
 }
 
 describe.each(Object.entries(STARTS))("from %s", (_, jd) => {

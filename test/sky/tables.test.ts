@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { loadEclipses, loadMoonRows } from "../../content/data/tables.ts";
-import { FIRST_DAY, LAST_DAY, LAST_ROW } from "../../src/sky/table-range.ts";
+import { loadEclipses, loadMoonRows } from "#content/data/tables.ts";
+import { FIRST_DAY, LAST_DAY, LAST_ROW } from "#sky/table-range.ts";
 import { JPL } from "./jpl.ts";
 
 test("the decades join into the whole table, with no row lost or repeated", async () => {

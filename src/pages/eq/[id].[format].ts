@@ -1,9 +1,9 @@
 import type { APIContext } from "astro";
-import { mathMlOf } from "../../../components/equation/formats.ts";
-import { equationPng, equationSvg } from "../../../components/equation/pictures.ts";
-import type { Equation } from "../../../content/equations/define.ts";
-import { EQUATIONS, equationNamed } from "../../../content/equations/index.ts";
-import { plainTex } from "../../formula/tex-source.ts";
+import type { Equation } from "#common/define-equations.ts";
+import { mathMlOf } from "#components/equation/formats.ts";
+import { equationPng, equationSvg } from "#components/equation/pictures.ts";
+import { equationNamed, EQUATIONS } from "#content/equations.ts";
+import { plainTex } from "#formula/tex-source.ts";
 
 const FILES: Record<string, [type: string, make: (equation: Equation) => BodyInit | Promise<BodyInit>]> = {
   tex: ["text/plain; charset=utf-8", ({ tex }) => `${plainTex(tex)}\n`],

@@ -1,9 +1,9 @@
 import type { APIContext } from "astro";
-import type { ChapterForms } from "../../../components/classroom/forms.ts";
-import { exerciseMarkup } from "../../../components/exercise/markup.ts";
-import { allChapters } from "../../../components/site/chapters.ts";
-import { exercisesOf } from "../../../content/exercises/index.ts";
-import { glyphsFor } from "../../typeset/mathjax.ts";
+import type { ChapterForms } from "#components/classroom/forms.ts";
+import { exerciseMarkup } from "#components/exercise/markup.ts";
+import { allChapters } from "#components/site/chapters.ts";
+import { exercisesOf } from "#content/exercises.ts";
+import { glyphsFor } from "#typeset/mathjax.ts";
 
 export async function getStaticPaths(): Promise<{ params: { chapter: string } }[]> {
   return (await allChapters()).map(({ id }) => ({ params: { chapter: id } }));

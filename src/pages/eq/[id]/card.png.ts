@@ -1,7 +1,7 @@
 import type { APIContext } from "astro";
-import { equationPaths } from "../../../../components/equation/paths.ts";
-import { cardPng } from "../../../../components/equation/pictures.ts";
-import { equationNamed } from "../../../../content/equations/index.ts";
+import { equationPaths } from "#components/equation/paths.ts";
+import { cardPng } from "#components/equation/pictures.ts";
+import { equationNamed } from "#content/equations.ts";
 
 export const getStaticPaths = equationPaths;
 

@@ -1,15 +1,26 @@
 import type { APIContext } from "astro";
-import { FIGURE_NAMES, loadFigure } from "../../../../components/figures/index.ts";
-import { stillOf } from "../../../../components/figures/kit/still.ts";
+import { standaloneCss } from "#components/site/palette.ts";
+import { FIGURE_NAMES, loadFigure } from "#content/figures.ts";
+import { MOVES } from "#content/moves.ts";
+import { runHere } from "#content/tasks.ts";
+import { stillOf } from "#figure/still.ts";
 
+function partsOf(cue: string): { figure: string; view: string } {
+  const [figure, view] = cue.split("/") as [string, string];
+  return { figure, view };
+}
+
+/** A view that has gone keeps its address, and shows there what took its place. */
 export async function getStaticPaths(): Promise<{ params: { figure: string; view: string } }[]> {
   const figures = await Promise.all(FIGURE_NAMES.map(loadFigure));
-  return figures.flatMap(({ views }, index) =>
-    Object.keys(views).map((view) => ({ params: { figure: FIGURE_NAMES[index]!, view } })),
-  );
+  const present = figures.flatMap(({ views }, at) => Object.keys(views).map((view) => `${FIGURE_NAMES[at]}/${view}`));
+  const gone = Object.keys(MOVES).filter((old) => !/[#~]/.test(old));
+  return [...present, ...gone].map((cue) => ({ params: partsOf(cue) }));
 }
 
 export async function GET({ params }: APIContext): Promise<Response> {
-  const svg = await stillOf(await loadFigure(params.figure!), params.view!);
+  const cue = `${params.figure}/${params.view}`;
+  const { figure, view } = partsOf(MOVES[cue] ?? cue);
+  const svg = await stillOf(await loadFigure(figure), view, { runner: runHere, themeFor: standaloneCss });
   return new Response(svg, { headers: { "content-type": "image/svg+xml" } });
 }

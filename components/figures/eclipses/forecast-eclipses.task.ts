@@ -1,1 +1,0 @@
-export { forecastEclipses as default } from "../../../content/models/eclipses/forecast-eclipses.ts";

@@ -1,1 +1,0 @@
-export { default } from "../../../content/models/inequalities/longitude-fit.ts";

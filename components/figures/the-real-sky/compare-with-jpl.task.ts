@@ -1,1 +1,0 @@
-export { compareWithJpl as default } from "../../../content/models/the-real-sky/compare-with-jpl.ts";

@@ -1,0 +1,88 @@
+// Keeps the stage on the figure of the passage being read.
+import type { Patch } from "#figure/figure.ts";
+import type { Session } from "./session.ts";
+import type { Stage } from "./stage.ts";
+
+/** How far down the free part of the screen the reader's eye is taken to be. */
+const READING_LINE = 0.42;
+
+const allCues = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>("[data-cue]")];
+
+/** The cue in force at an element: its own, or the last one before it. */
+export function cueAt(element: Element): HTMLElement | undefined {
+  const after = Node.DOCUMENT_POSITION_FOLLOWING;
+  return allCues().findLast((cue) => cue === element || cue.compareDocumentPosition(element) & after);
+}
+
+export function showCue(stage: Stage, cue: HTMLElement | undefined): Promise<Session | undefined> {
+  const [figure, view] = (cue?.dataset.cue ?? stage.dataset.first!).split("/") as [string, string];
+  // An exercise’s figure waits to be set up.
+  return stage.show(figure, view, !cue?.closest("form"));
+}
+
+function cueBeingRead(stage: Stage): HTMLElement | undefined {
+  const { bottom, width, top } = stage.getBoundingClientRect();
+  const covered = width > 0.7 * innerWidth && top <= 1 ? Math.max(0, bottom) : 0;
+  const line = covered + READING_LINE * (innerHeight - covered);
+  let passed: HTMLElement | undefined;
+  // From the top, since measuring a cue makes the browser lay out its passage.
+  for (const cue of allCues()) {
+    if (!cue.checkVisibility()) continue;
+    if (cue.getBoundingClientRect().top >= line) break;
+    passed = cue;
+  }
+  return passed;
+}
+
+/** Returns a way to say that the stage already shows what is wanted here. */
+export function followCues(stage: Stage): () => void {
+  let current: HTMLElement | undefined;
+  const settle = (): void => void (current = cueBeingRead(stage));
+  addEventListener("scroll", () => {
+    const before = current;
+    settle();
+    if (current !== before) void showCue(stage, current);
+  });
+  settle();
+  void showCue(stage, current);
+
+  // Something else, such as an exercise, has chosen the figure: it stays until the reader moves on to another cue.
+  stage.addEventListener("chosen", settle);
+
+  let cameFrom: HTMLElement | undefined;
+  document.addEventListener("click", (event) => {
+    const button = (event.target as Element).closest<HTMLElement>("[data-try], [data-enter]");
+    if (!button) return;
+    settle();
+    void showCue(stage, cueAt(button)).then((session) => {
+      if (!session) return;
+      stage.querySelector(".stage-fold")?.setAttribute("aria-expanded", "true");
+      if (button.dataset.try) return attempt(stage, session, JSON.parse(button.dataset.try) as Attempt);
+      cameFrom = button;
+      stage.querySelector("figure")!.focus({ preventScroll: true });
+    });
+  });
+  // A <Try> is a span, so that it can run over a line's end, and must be given a button's keys.
+  document.addEventListener("keydown", (event) => {
+    const target = event.target as HTMLElement;
+    if (!target.dataset.try || (event.key !== "Enter" && event.key !== " ")) return;
+    event.preventDefault();
+    target.click();
+  });
+  stage.addEventListener("keydown", ({ key }) => key === "Escape" && cameFrom?.focus());
+  return settle;
+}
+
+/** What a <Try> button does to the figure. */
+export interface Attempt {
+  readonly set?: Patch;
+  readonly action?: string;
+  /** true, or the name of a speed. */
+  readonly play?: boolean | string;
+}
+
+function attempt(stage: Stage, session: Session, { set = {}, action, play = false }: Attempt): void {
+  stage.glideTo(set);
+  if (action) session.act(action);
+  session.play(Boolean(play), typeof play === "string" ? play : undefined);
+}

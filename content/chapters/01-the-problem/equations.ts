@@ -1,0 +1,15 @@
+import { defineEquations, tex } from "#common/define-equations.ts";
+
+export default defineEquations({ chapter: "the-problem", reads: ["earth-pull"] }, [
+  {
+    id: "fall-without-sun",
+    title: "Newton’s law for a Moon with no Sun",
+    tex: tex`\frac{ddX}{dt^2} = -g\,\frac{X}{v}`,
+    meaning: tex`The left side is the Moon’s acceleration along a fixed line, as Euler writes it. The right side is the share of the Earth’s pull $g$ that lies along that line. With the Earth alone they are equal, and the orbit is Kepler’s ellipse. The Sun upsets the balance by about one part in a hundred.`,
+    from: [],
+    figure: "shrinking-step",
+    view: "law",
+    check: { kind: "identity", given: (trial) => ({ ...trial, n: 0 }) },
+    unit: "km/day²",
+  },
+]);

@@ -1,0 +1,173 @@
+import { MOON_2000 } from "#content/data/moon-2000.ts";
+import {
+  angle,
+  defineFigure,
+  earth,
+  FILL,
+  history,
+  line,
+  moon,
+  MOON_CLOCK,
+  OPACITY,
+  path,
+  point,
+  sample,
+  slider,
+  trail,
+  WEIGHT,
+  type Marks,
+  type Plot,
+  type StateOf,
+} from "#figure";
+import { toRadians, TURN, wrap } from "#orbit/angle.ts";
+import { longitudeOf } from "#orbit/longitude.ts";
+import { startRun, type Run } from "#orbit/run.ts";
+import { length, type Vector } from "#orbit/vector.ts";
+import { JULIAN_YEAR, SIDEREAL_MONTH } from "#sky/constants.ts";
+import { fixed, formatDegrees } from "#text/number.ts";
+import { bestEllipse, distanceOn, missOf, typicalMiss, type Ellipse, type Sighting } from "./ellipse-fit.ts";
+
+/** Many turns lie on one another, and must not merge. */
+const TRACK_WEIGHT = 0.6;
+
+const KM = { step: 100, unit: "km" };
+const parameters = {
+  near: slider({ label: "Nearest", initial: 374_000, min: 350_000, max: 385_500, ...KM }),
+  far: slider({ label: "Farthest", initial: 393_000, min: 384_500, max: 410_000, ...KM }),
+  direction: angle({ label: "Direction", initial: toRadians(190) }),
+};
+type ViewName = "fit" | "alive";
+type FitState = StateOf<typeof parameters, ViewName>;
+
+const MIDDLING = 383_000;
+const STRETCH = 4;
+const SPACING = 0.75;
+
+/** Stretches 1/v, not v, so that an ellipse about the Earth is still drawn as one. */
+function drawnAt({ longitude, v }: Omit<Sighting, "time">): Vector {
+  const radius = 1 / (1 + STRETCH * (MIDDLING / v - 1));
+  return [radius * Math.cos(longitude), radius * Math.sin(longitude), 0];
+}
+
+const onEllipse = (ellipse: Ellipse, longitude: number): Vector =>
+  drawnAt({ longitude, v: distanceOn(ellipse, longitude) });
+
+const sightingsOf = (run: Run, from: number, to: number, spacing = SPACING): Sighting[] =>
+  history(run, Math.max(0, from), to, spacing).map(({ time, position }) => ({
+    time,
+    longitude: longitudeOf(position),
+    v: length(position),
+  }));
+
+function ellipseOfMoment({ elements: { p, q, upsilon }, position }: ReturnType<Run["at"]>): Ellipse {
+  return { near: p / (1 + q), far: p / (1 - q), direction: wrap(longitudeOf(position) - upsilon + TURN / 2) };
+}
+
+const ellipseOf = (state: FitState, run: Run): Ellipse =>
+  state.view === "alive" ? ellipseOfMoment(run.at(state.t)) : state;
+
+function ellipseMarks(ellipse: Ellipse): Marks {
+  const [far, near] = [onEllipse(ellipse, ellipse.direction), onEllipse(ellipse, ellipse.direction + TURN / 2)];
+  const rim = sample(0, TURN, 120, (longitude) => onEllipse(ellipse, longitude));
+  return [
+    path(rim, { name: "ellipse", hue: "violet", width: WEIGHT.bold, fill: FILL.breath }),
+    line(near, far, { hue: "violet", width: WEIGHT.guide, dashed: true }),
+    point(far, { hue: "violet", label: "farthest" }),
+    point(near, { hue: "violet", label: "nearest" }),
+  ];
+}
+
+function missPlot(state: FitState, run: Run): Plot {
+  const points = sightingsOf(run, 0, state.t).map((each) => [each.time, missOf(state, each) / 1000] as const);
+  return {
+    title: "How far your ellipse misses, 1000 km",
+    x: { label: "days", domain: [0, Math.max(SIDEREAL_MONTH, state.t)] },
+    y: { domain: [-52, 52], ticks: [-40, 0, 40] },
+    series: [{ hue: "red", style: "area", width: WEIGHT.guide, points }],
+  };
+}
+
+function directionPlot({ t }: FitState, run: Run): Plot {
+  const end = Math.max(JULIAN_YEAR, t);
+  const points = history(run, 0, t, 2 * SPACING).map(
+    (moment) => [moment.time, ellipseOfMoment(moment).direction / toRadians(1)] as const,
+  );
+  // A gap where the direction passes 360° and starts again.
+  const broken = points.map(([x, y], at) => [x, Math.abs(y - (points[at - 1]?.[1] ?? y)) > 180 ? NaN : y] as const);
+  return {
+    title: "Direction of the farthest point, degrees",
+    x: { label: "days", domain: [0, end] },
+    y: { domain: [0, 360], ticks: [0, 180, 360] },
+    series: [{ hue: "violet", points: broken }],
+  };
+}
+
+export default defineFigure({
+  title: "An ellipse for the Moon",
+  description:
+    "The real Moon’s track round the Earth, seen from above, and an ellipse to lay over it. In a month the track is nearly an ellipse. In nine years it fills a wide ring.",
+  parameters,
+  clock: { ...MOON_CLOCK, span: 9 * JULIAN_YEAR },
+  model: { uses: [], build: () => startRun(MOON_2000, { form: "cartesian", tolerance: 1e-11 }) },
+  scene(state, run) {
+    const { view, t } = state;
+    const lately = sightingsOf(run, t - SIDEREAL_MONTH, t, SPACING / 3).map(drawnAt);
+    const marks = [
+      view === "fit" &&
+        path(sightingsOf(run, 0, t).map(drawnAt), { name: "track", width: TRACK_WEIGHT, opacity: OPACITY.ghost }),
+      ellipseMarks(ellipseOf(state, run)),
+      view === "fit" ? path(lately, { width: WEIGHT.curve }) : trail(lately, { width: WEIGHT.strong }),
+      earth({ label: "Earth", radius: 11 }),
+      moon(lately.at(-1)!, { name: "Moon", radius: 7 }),
+    ];
+    return {
+      marks,
+      flat: true,
+      reach: 1.42,
+      share: 3.6,
+      note: `Changes of distance drawn about ${STRETCH} times too large`,
+    };
+  },
+  handles(state) {
+    if (state.view !== "fit") return [];
+    const end = (turn: number): Vector => onEllipse(state, state.direction + turn);
+    return [
+      { label: "the farthest point", at: end(0), moves: ["far", "direction"], hue: "violet" },
+      { label: "the nearest point", at: end(TURN / 2), moves: ["near", "direction"], hue: "violet" },
+    ];
+  },
+  plots: (state, run) => [state.view === "fit" ? missPlot(state, run) : directionPlot(state, run)],
+  readouts(state, run) {
+    if (state.view === "fit") {
+      const miss = typicalMiss(state, sightingsOf(run, 0, state.t));
+      return [{ label: "Typical miss", hue: "red", value: `${fixed(miss)} km` }];
+    }
+    const { near, far, direction } = ellipseOf(state, run);
+    return [
+      { label: "Nearest", value: `${fixed(near)} km` },
+      { label: "Farthest", value: `${fixed(far)} km` },
+      { label: "Direction", hue: "violet", value: formatDegrees(direction, 0) },
+    ];
+  },
+  actions: {
+    fit: {
+      label: "Find the best ellipse",
+      // Less than a whole turn does not settle an ellipse.
+      run: ({ t }, run) => bestEllipse(sightingsOf(run, 0, Math.max(t, SIDEREAL_MONTH))),
+    },
+  },
+  views: {
+    fit: {
+      caption: "Drag the two ends of the violet ellipse until it lies on the Moon’s track.",
+      state: { t: SIDEREAL_MONTH },
+      controls: ["near", "far", "direction", "fit"],
+      speed: "1 month/s",
+    },
+    alive: {
+      caption: "The ellipse that the Moon would follow if the Sun vanished now. It is a new one at every instant.",
+      speed: "10 days/s",
+      play: true,
+      still: { t: 400 },
+    },
+  },
+});

@@ -1,0 +1,104 @@
+import { body, fixedFrame, lettered, square } from "#common/construction.ts";
+import {
+  defineFigure,
+  line,
+  moon,
+  motionThrough,
+  orbitClock,
+  polygon,
+  reachOfDisc,
+  slider,
+  WEIGHT,
+  type Marks,
+  type Slider,
+} from "#figure";
+import { toRadians } from "#orbit/angle.ts";
+import { length, ORIGIN, rotate, type Vector } from "#orbit/vector.ts";
+import { fixed } from "#text/number.ts";
+import { AXES, boxBetween, edgesBetween, roadBetween } from "./box.ts";
+
+const RIM = 1.05;
+const SQUARE = 0.06;
+
+const coordinate = (symbol: string, way: string, initial: number): Slider =>
+  slider({ label: `${way} $${symbol}$`, symbol, initial, min: -0.8, max: 0.8 });
+
+/** The body goes round a circle whose highest or lowest point is the place that was set. */
+function placeOf({ X, Y, Z, t }: Record<"X" | "Y" | "Z" | "t", number>): Vector {
+  const [longitude, latitude] = [Math.atan2(Y, X), Math.atan2(Z, Math.hypot(X, Y))];
+  const lean = -Math.sin(latitude);
+  return rotate([X, Y, Z], [lean * Math.cos(longitude), lean * Math.sin(longitude), Math.cos(latitude)], t);
+}
+
+function diagonals(Z: Vector, opacity: number): Marks {
+  const [A, X, Y] = roadBetween(ORIGIN, Z);
+  return [
+    polygon([A, X, Y], { hue: "brown", term: "floor", width: WEIGHT.none, opacity }),
+    polygon([A, Y, Z], { hue: "blue", width: WEIGHT.none, opacity }),
+    line(A, Y, { name: "AY", hue: "brown", term: "floor", width: WEIGHT.strong, opacity }),
+    square(Y, A, Z, SQUARE, { opacity }),
+    body({ A, Z }, { label: "$v$", width: WEIGHT.heavy, opacity }),
+  ];
+}
+
+export default defineFigure({
+  title: "A body in its box",
+  description:
+    "The body Z at the far corner of a box that stands on the fixed plane. Three edges lead to it from the centre A: along the line AB, sideways, and up.",
+  parameters: {
+    X: coordinate("X", "Along", 0.7),
+    Y: coordinate("Y", "Sideways", 0.7),
+    Z: coordinate("Z", "Up", 0.6),
+    built: slider({ label: "Construction", initial: 1, min: 0, max: 2 }),
+  },
+  camera: { yaw: toRadians(24), pitch: toRadians(26) },
+  clock: { ...orbitClock(1), loops: true },
+  scene(state) {
+    const { built, pitch } = state;
+    const at = placeOf(state);
+    const [A, footX, footY] = roadBetween(ORIGIN, at);
+    const opacity = Math.min(1, built);
+    const marks = [
+      fixedFrame({ A, B: [RIM, 0, 0], rim: RIM }),
+      line([Math.min(0, at[0]), 0, 0], A, { hue: "muted", width: WEIGHT.guide, opacity }),
+      boxBetween(A, at, opacity),
+      edgesBetween(A, at, "", { opacity }),
+      square(footX, A, footY, SQUARE, { opacity }),
+      [lettered(footX, "X", { opacity }), lettered(footY, "Y", { opacity })],
+      built > 1 ? diagonals(at, built - 1) : moon(at, { name: "Z", label: "Z" }),
+    ];
+    return { marks, centre: [0, 0, 0.12], reach: reachOfDisc(RIM, 0.65, pitch) };
+  },
+  handles: ({ X, Y, Z, t, built }) => [
+    { label: "the body Z", at: placeOf({ X, Y, Z, t }), moves: AXES },
+    ...(built > 0.5 && t === 0
+      ? ([
+          { label: "the foot Y", at: [X, Y, 0], moves: ["X", "Y"], symbol: "Y" },
+          { label: "the foot X", at: [X, 0, 0], moves: ["X"], symbol: "X" },
+        ] as const)
+      : []),
+  ],
+  readouts(state) {
+    const { view } = state;
+    const [X, Y, Z] = placeOf(state);
+    const distance = { label: "From A to Z", symbol: "v", value: fixed(length([X, Y, Z]), 2) };
+    if (view === "coordinates")
+      return AXES.map((symbol, axis) => ({ label: `$${symbol}$`, symbol, value: fixed([X, Y, Z][axis]!, 2) }));
+    const floor = { label: "From A to Y", hue: "brown", term: "floor", value: fixed(Math.hypot(X, Y), 2) } as const;
+    return view === "distance" ? [floor, distance] : [distance];
+  },
+  // The box's equation needs only a place.
+  motion: (state) => ({ ...motionThrough({}), at: () => ({ position: placeOf(state), velocity: [0, 0, 1] }) }),
+  views: {
+    frame: {
+      caption: "A centre, a plane through it, and a line in the plane. Drag the background to walk round them.",
+      state: { built: 0, X: 0.35, Y: 0.1, Z: 0.35 },
+    },
+    coordinates: { caption: "Drag the body Z, or either of the feet Y and X.", controls: AXES },
+    distance: {
+      caption: "Two right triangles: AXY lies on the floor, and AYZ stands on its longest side.",
+      state: { built: 2, yaw: toRadians(14) },
+      controls: AXES,
+    },
+  },
+});

@@ -1,0 +1,152 @@
+import { fixedFrame } from "#common/construction.ts";
+import {
+  angleAt,
+  arc,
+  conic,
+  defineFigure,
+  flatten,
+  history,
+  line,
+  MARGIN,
+  moon,
+  motionOfRun,
+  OPACITY,
+  path,
+  point,
+  sample,
+  WEIGHT,
+  type Marks,
+  type Plot,
+  type Readout,
+  type Scene,
+  type StateOf,
+} from "#figure";
+import { closeUp, isMagnified, zoomBetween } from "#figure/close-up.ts";
+import { toRadians, TURN } from "#orbit/angle.ts";
+import type { Run } from "#orbit/run.ts";
+import { between, cross, length, ORIGIN, subtract } from "#orbit/vector.ts";
+import { fixed } from "#text/number.ts";
+import { AXES, boxBetween, edgesBetween } from "./box.ts";
+import { CLOCK, ELEMENTS, outAndRound, sampleRun, stepOf, stepTime, type Step } from "./sample-orbit.ts";
+
+const RIM = 1.3;
+const parameters = {
+  dt: stepTime,
+  close: closeUp,
+};
+type ViewName = "moving" | "step" | "both";
+type BoxState = StateOf<typeof parameters, ViewName>;
+
+function stepMarks({ Z, z }: Step, isClose: boolean): Marks {
+  return [
+    boxBetween(Z, z),
+    edgesBetween(Z, z, "d", isClose ? {} : { label: undefined, width: WEIGHT.strong }),
+    line(Z, z, {
+      name: "step",
+      symbol: "step-length",
+      label: isClose ? "$ds$" : undefined,
+      width: WEIGHT.heavy,
+      onTop: true,
+    }),
+    point(z, { name: "z", label: "z", look: "ring", radius: 5, onTop: true }),
+  ];
+}
+
+function outAndRoundMarks({ Z, z, K, v, dPhi }: Step): Marks {
+  return [
+    line(ORIGIN, Z, { symbol: "v", width: WEIGHT.guide }),
+    line(ORIGIN, z, { symbol: "v", width: WEIGHT.guide }),
+    angleAt(ORIGIN, Z, z, 0.3 * v, { symbol: "phi" }),
+    arc(ORIGIN, Z, cross(Z, z), dPhi, { symbol: "phi", label: "$v dφ$", labelFrom: z, width: WEIGHT.heavy }),
+    line(K, z, { symbol: "v", label: "$dv$", width: WEIGHT.heavy }),
+  ];
+}
+
+function scene({ view, t, dt, close }: BoxState, run: Run): Scene {
+  const step = stepOf(run, t, dt);
+  const { Z, z, chord } = step;
+  const marks = [
+    flatten(fixedFrame({ A: ORIGIN, B: [RIM, 0, 0], rim: RIM })).map((mark) => ({ ...mark, opacity: 1 - close })),
+    conic(ELEMENTS, { hue: "blue", width: WEIGHT.fine, opacity: OPACITY.soft * (1 - close) }),
+    path(
+      sample(t - 2 * dt, t + 3 * dt, 80, (time) => run.at(time).position),
+      { hue: "blue", width: WEIGHT.fine, opacity: OPACITY.soft * close },
+    ),
+    view === "moving" ? [boxBetween(ORIGIN, Z), edgesBetween(ORIGIN, Z, "")] : stepMarks(step, close > 0.5),
+    view === "step" &&
+      edgesBetween(ORIGIN, Z, "", { label: undefined, width: WEIGHT.guide, opacity: OPACITY.scaffold * (1 - close) }),
+    view === "both" && outAndRoundMarks(step),
+    moon(Z, { name: "Z", label: "Z" }),
+  ];
+  const { reach, away, note } = zoomBetween(RIM + MARGIN.usual, 0.78 * chord, close);
+  const centre = between(between(Z, z), [0.1, 0.1, 0.3], away);
+  return { marks, centre, reach: [reach, 0.74 * reach], note };
+}
+
+function coordinatesPlot(run: Run, t: number): Plot {
+  const samples = history(run, 0, t, TURN / 120);
+  return {
+    title: "The three coordinates",
+    x: { label: "turns", domain: [0, 1] },
+    y: { domain: [-0.7, 1.3], ticks: [0, 1] },
+    series: AXES.map((symbol, axis) => ({
+      symbol,
+      label: `$${symbol}$`,
+      tip: true,
+      points: samples.map(({ time, position }) => [time / TURN, position[axis]!] as const),
+    })),
+  };
+}
+
+function readouts({ view, t, dt }: BoxState, run: Run): Readout[] {
+  const step = stepOf(run, t, dt);
+  if (view === "moving")
+    return AXES.map((symbol, axis) => ({ symbol, label: `$${symbol}$`, value: fixed(step.Z[axis]!, 2) }));
+  const change = subtract(step.z, step.Z);
+  if (view === "both")
+    return [
+      { label: "$ds$ by the box", symbol: "step-length", value: fixed(length(change), 5) },
+      { label: "$ds$ by out and round", symbol: "phi", value: fixed(outAndRound(step), 5) },
+    ];
+  return [
+    { label: "$ds$", symbol: "step-length", value: fixed(step.chord, 4) },
+    { label: "$ds/dt$", value: fixed(step.chord / dt, 3) },
+    { label: "Speed at Z", value: fixed(length(run.at(t).velocity), 3) },
+  ];
+}
+
+const START = 0.15 * TURN;
+
+export default defineFigure({
+  title: "A body and its step",
+  description:
+    "A body on a tilted ellipse, with its three coordinates. Its step from Z to z is the diagonal of a small box whose edges are the changes of the coordinates.",
+  parameters,
+  camera: { yaw: toRadians(24), pitch: toRadians(24) },
+  clock: CLOCK,
+  model: { uses: [], build: sampleRun },
+  scene,
+  handles: ({ t, close }, run) =>
+    isMagnified(close) ? [] : [{ label: "the body Z", at: run.at(t).position, moves: ["t"] }],
+  plots: ({ view, t }, run) => (view === "moving" ? [coordinatesPlot(run, t)] : []),
+  readouts,
+  motion: ({ t }, run) => motionOfRun(run, t),
+  views: {
+    moving: {
+      caption: "As the body goes round, its box changes shape, and each edge writes a curve.",
+      state: { t: 0.3 * TURN },
+      play: true,
+      still: { t: 0.62 * TURN },
+    },
+    step: {
+      caption: "The step from Z to z has a box of its own, with edges $dX$, $dY$ and $dZ$.",
+      state: { t: START, close: 1 },
+      controls: ["dt", "close"],
+    },
+    both: {
+      caption: "Two roads from Z to z: along three edges of the box, or round and then outwards.",
+      state: { t: START, close: 1 },
+      controls: ["dt", "close"],
+    },
+  },
+});

@@ -1,0 +1,71 @@
+import { defineFigure, motionThrough, orbitClock } from "#figure";
+import { toRadians } from "#orbit/angle.ts";
+import { length } from "#orbit/vector.ts";
+import { fixed } from "#text/number.ts";
+import { shadowMarks, tipOf } from "./shadow-marks.ts";
+import { orbitOf, parameters, SHADOWS, sweepOf } from "./swept-triangle.ts";
+
+export default defineFigure({
+  title: "A triangle and its shadows",
+  description:
+    "The triangle AZz that a body sweeps on a tilted ellipse, and its shadows on a floor and two walls at right angles.",
+  parameters,
+  camera: { yaw: toRadians(42), pitch: toRadians(22) },
+  clock: { ...orbitClock(1), loops: true },
+  scene: (state) => ({
+    marks: shadowMarks(state),
+    reach: [1.2 + 0.85 * state.room, 1.12 + 0.71 * state.room],
+    centre: [0, 0, 0.1 - 0.24 * state.room],
+    note: "The instant is drawn very long",
+  }),
+  handles(state) {
+    const sweep = sweepOf(state);
+    const body = { label: "the body Z", at: sweep.Z, moves: ["start"] };
+    const tip = { label: "the tip of the area’s arrow", at: tipOf(sweep), moves: ["psi", "omega"] };
+    return state.view === "arrow" ? [body, tip] : [body];
+  },
+  readouts(state) {
+    const { area } = sweepOf(state);
+    const shadows = SHADOWS.map(({ term, axis, hue, label, sign }) => ({
+      label,
+      term,
+      hue,
+      value: fixed(sign * area[axis], 3),
+    }));
+    const whole = { label: "AZz", hue: "blue", value: fixed(length(area), 3) } as const;
+    if (state.view === "triangle") return [whole, { ...shadows[2]!, label: "AYy" }];
+    if (state.view === "walls") return [whole, shadows[0]!, shadows[1]!];
+    return state.view === "floor"
+      ? [whole, shadows[2]!]
+      : [whole, ...shadows.map((each) => ({ ...each, label: each.label.replace(" wall", "") }))];
+  },
+  motion: (state) => motionThrough(orbitOf(state)),
+  views: {
+    room: {
+      caption: "The triangle changes shape as Z goes round, and so do its shadows. Their areas do not change.",
+      state: { room: 1 },
+      controls: ["psi", "omega"],
+      play: true,
+    },
+    triangle: {
+      caption: "In one instant the line AZ sweeps the blue triangle. The orange one is its shadow on the fixed plane.",
+      state: { yaw: toRadians(62), pitch: toRadians(26), start: toRadians(185) },
+      controls: ["step", "omega"],
+    },
+    walls: {
+      caption: "Level light throws the triangle on two walls. Turn the node, and one shadow gains as the other loses.",
+      state: { room: 1 },
+      controls: ["psi", "omega"],
+    },
+    floor: {
+      caption: "The square’s shadow is squashed in one direction, by $cos ω$. So is the triangle’s.",
+      state: { room: 1, psi: toRadians(20), start: toRadians(180), pitch: toRadians(26) },
+      controls: ["psi", "omega"],
+    },
+    arrow: {
+      caption: "The arrow is square to the triangle, and as long as its area. Its three parts are the three shadows.",
+      state: { yaw: toRadians(8), pitch: toRadians(28), psi: toRadians(52), start: toRadians(250) },
+      controls: ["psi", "omega"],
+    },
+  },
+});

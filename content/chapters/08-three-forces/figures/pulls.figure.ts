@@ -1,0 +1,77 @@
+import { bodyHandle, CAMERA, disturberHandle, motionAt, placing, pointsOf, stageWith } from "#common/three-bodies.ts";
+import { defineFigure, orbitClock, slider, type Readout } from "#figure";
+import { length } from "#orbit/vector.ts";
+import { fixed } from "#text/number.ts";
+import { forcesOn, HUES, type Force } from "./forces.ts";
+import { pullsMarks } from "./pulls-marks.ts";
+
+export default defineFigure({
+  title: "The pulls on the body",
+  description: "The centre A, the body Z on a tilted circle, and the disturber S, with an arrow for each force on Z.",
+  parameters: {
+    ...placing,
+    mass: slider({ label: "Mass $B$", symbol: "B", initial: 4, min: 0, max: 5, step: 0.1 }),
+    share: slider({ label: "Mass $C$", symbol: "C", initial: 0.25, min: 0.01, max: 0.3, step: 0.01 }),
+  },
+  camera: CAMERA,
+  clock: { ...orbitClock(1), loops: true },
+  scene(state) {
+    const disturbed = state.view !== "central";
+    const note = disturbed ? "S is brought close and held still; Z is carried round" : "Masses such that A + C = 1";
+    return stageWith(state, pullsMarks(state), { disturbed, note });
+  },
+  handles: (state) => (state.view === "central" ? [bodyHandle(state)] : [bodyHandle(state), disturberHandle(state)]),
+  readouts(state) {
+    const { Z, S } = pointsOf(state);
+    const forces = forcesOn(Z, S, state.mass);
+    const size = (force: Force, label: string): Readout => ({
+      label,
+      hue: HUES[force],
+      value: fixed(length(forces[force]), 2),
+    });
+    if (state.view === "disturber")
+      return [
+        { label: "$u$", symbol: "u", value: fixed(state.u, 2) },
+        { label: "AP", symbol: "disturber-AP", value: fixed(S[0], 2) },
+        { label: "PS", symbol: "disturber-PS", value: fixed(S[1], 2) },
+      ];
+    if (state.view === "central")
+      return [
+        { label: "Z falls", hue: "blue", value: fixed(1 - state.share, 2) },
+        { label: "A falls", hue: "teal", value: fixed(state.share, 2) },
+        size("central", "Together"),
+      ];
+    if (state.view === "regrouped")
+      return [size("squeeze", "Squeeze"), size("stretch", "Stretch"), size("tide", "Tide")];
+    const three = [size("central", "$(A + C)/v²$"), size("direct", "$B/w²$"), size("indirect", "$B/u²$")];
+    return state.view === "direct" ? three.slice(0, 2) : three;
+  },
+  motion: (state) => ({ ...motionAt(state, state.view === "central" ? 0 : state.mass), bodyShare: state.share }),
+  views: {
+    all: {
+      caption: "Two bodies pull on Z, and yet there are three arrows. Drag Z or S.",
+      controls: ["mass"],
+    },
+    disturber: {
+      caption: "The disturber S keeps to the fixed plane, so a distance and one angle place it.",
+      controls: ["u", "theta"],
+    },
+    central: {
+      caption:
+        "Z falls towards A, and A towards Z. Seen from A, the small arrow is turned round and added to the large.",
+      controls: ["share", "omega"],
+    },
+    direct: {
+      caption: "The way from Z to S has three legs. The pull has three parts, in the same proportions.",
+      controls: ["mass", "omega"],
+    },
+    indirect: {
+      caption: "The disturber’s pull on A is handed to Z, reversed. It is the same wherever Z may be.",
+      controls: ["mass"],
+    },
+    regrouped: {
+      caption: "The tide is a squeeze towards A, and a stretch that is parallel to AS.",
+      controls: ["mass", "omega"],
+    },
+  },
+});

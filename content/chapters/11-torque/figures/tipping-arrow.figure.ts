@@ -1,0 +1,122 @@
+import { withLetters } from "#common/angle-letters.ts";
+import {
+  circling,
+  defineFigure,
+  earth,
+  ground,
+  line,
+  lineOfNodes,
+  MARGIN,
+  moon,
+  motionThrough,
+  orbitClock,
+  planeDisc,
+  sunward,
+  WEIGHT,
+} from "#figure";
+import { roundPlot, type Curve } from "#figure/round-plot.ts";
+import { toRadians } from "#orbit/angle.ts";
+import { ORIGIN, scale } from "#orbit/vector.ts";
+import { fixed } from "#text/number.ts";
+import { parameters, PSI, SUN, twistOf, type Twist, type ViewName } from "./area-arrow.ts";
+import { MARKS_OF_VIEW, rimAt } from "./area-marks.ts";
+
+type Part = Omit<Curve, "at"> & { readonly label: string; readonly of: (twist: Twist) => number };
+
+const GROWTH: Part = { label: "growth", hue: "green", term: "growth", of: ({ growth }) => growth };
+const SWING: Part = { label: "swing", symbol: "psi", term: "swing", of: ({ swing }) => swing };
+const NOD: Part = { label: "nod", symbol: "omega", term: "nod", of: ({ nod }) => nod };
+const LENGTHEN: Part = {
+  label: "lengthen",
+  hue: "teal",
+  term: "lengthen",
+  of: ({ change: [x, y] }) => x * Math.sin(PSI) - y * Math.cos(PSI),
+};
+
+/** The parts of the torque that each view plots and reads out. */
+const PARTS: Readonly<Record<ViewName, readonly Part[]>> = {
+  lever: [{ label: "Torque", term: "torque", of: ({ change }) => Math.hypot(...change) }],
+  axes: [
+    { label: "about $X$", hue: "rose", term: "about-x", of: ({ change }) => change[0] },
+    { label: "about $Y$", hue: "green", term: "about-y", of: ({ change }) => change[1] },
+    { label: "about $Z$", hue: "orange", term: "upright", of: ({ change }) => change[2] },
+  ],
+  above: [SWING, LENGTHEN],
+  "end-on": [GROWTH, NOD],
+};
+
+const controls = ["sigma", "fromNode", "omega"];
+/** From here the line of nodes points at the reader. */
+const ALONG_NODES = PSI + toRadians(90);
+
+export default defineFigure({
+  title: "Tipping the area arrow",
+  description:
+    "A tilted round orbit with an arrow standing square to it. The Sun’s stretch on the body makes a torque, drawn at the arrow’s tip.",
+  parameters,
+  camera: { yaw: ALONG_NODES - toRadians(45), pitch: toRadians(22) },
+  clock: { ...orbitClock(1), loops: true },
+  scene(state) {
+    const twist = twistOf(state);
+    const { orbit, Z, S } = twist;
+    const rim = rimAt(state.pitch);
+    const marks = [
+      ground(rim),
+      planeDisc(orbit, 1, { width: WEIGHT.plain }),
+      lineOfNodes(orbit, rim, { width: WEIGHT.fine, label: state.view === "end-on" ? undefined : "N" }),
+      sunward(S, rim, { label: "S" }),
+      line(ORIGIN, Z, { symbol: "v", width: WEIGHT.plain, onTop: true }),
+      MARKS_OF_VIEW[state.view](twist),
+      earth({ label: "A", litFrom: S, onTop: true }),
+      moon(Z, { label: "Z" }),
+    ];
+    return {
+      marks: withLetters(marks, twist),
+      centre: [0, 0, 0.2],
+      reach: [rim + MARGIN.roomy, 1 + MARGIN.least + MARGIN.wide * Math.sin(state.pitch) ** 2],
+      share: 4,
+      note: "The torque is drawn far too large",
+    };
+  },
+  handles(state) {
+    const { Z, S } = twistOf(state);
+    return [
+      { label: "the body Z", at: Z, moves: ["sigma"] },
+      { label: "the Sun S", at: scale(S, rimAt(state.pitch)), moves: ["fromNode"] },
+    ];
+  },
+  plots(state) {
+    if (state.view === "lever") return [];
+    const curves = PARTS[state.view].map(({ of, ...style }) => ({
+      ...style,
+      at: (sigma: number) => of(twistOf(state, sigma)),
+    }));
+    return [{ ...roundPlot("Torque", "$σ$", state.sigma + state.t, curves), y: { domain: [-0.6, 0.6] } }];
+  },
+  readouts: (state) => PARTS[state.view].map(({ of, ...tags }) => ({ ...tags, value: fixed(of(twistOf(state)), 3) })),
+  motion: (state) => motionThrough(twistOf(state).orbit, circling({ ...SUN, theta: PSI + state.fromNode })),
+  views: {
+    lever: {
+      caption:
+        "The stretch pulls on the lever AZ. Its torque moves the tip of the area arrow, and the orbit tips to the dashed circle.",
+      controls,
+    },
+    axes: { caption: "The torque as three moves of the arrow’s tip, one along each fixed axis.", controls },
+    above: {
+      caption: "From overhead. The torque swings the arrow’s shadow, and the line of nodes must swing with it.",
+      state: {
+        yaw: ALONG_NODES,
+        pitch: toRadians(90),
+        fromNode: toRadians(58),
+        sigma: toRadians(80),
+        omega: toRadians(50),
+      },
+      controls,
+    },
+    "end-on": {
+      caption: "Along the line of nodes. The torque makes the arrow grow or shrink, and makes it nod.",
+      state: { yaw: ALONG_NODES, pitch: 0, fromNode: toRadians(68), sigma: toRadians(25), omega: toRadians(45) },
+      controls,
+    },
+  },
+});

@@ -1,0 +1,146 @@
+import {
+  FRAME,
+  PERIOD,
+  sunMarks,
+  sunParameters,
+  sunPosition,
+  TOY,
+  TOY_CLOCK,
+  toyMotion,
+  toyRun,
+  TURNS,
+} from "#common/toy-orbit.ts";
+import {
+  conic,
+  defineFigure,
+  earth,
+  FILL,
+  history,
+  moon,
+  motionOfRun,
+  OPACITY,
+  path,
+  point,
+  slider,
+  trail,
+  WEIGHT,
+  type Datum,
+  type Sample,
+} from "#figure";
+import { startRun, type Run } from "#orbit/run.ts";
+import { distance, type Vector } from "#orbit/vector.ts";
+import { fixed } from "#text/number.ts";
+import { ellipseReadouts } from "./ellipse-marks.ts";
+
+/** Wide enough for the body’s path to be seen running inside it. */
+const FORECAST_WEIGHT = 7;
+
+interface Runs {
+  readonly disturbed: Run;
+  /** Newton's law with no Sun, from the state at the cut. It knows nothing of ellipses. Its time starts at the cut. */
+  readonly free: Run;
+}
+
+const SPACING = PERIOD / 80;
+const placesOf = (samples: readonly Sample[]): Vector[] => samples.map(({ position }) => position);
+
+function runsFor({ n, cut }: { n: number; cut: number }): Runs {
+  const disturbed = toyRun({ n, theta: TOY.theta });
+  const { position, velocity } = disturbed.at(cut);
+  return {
+    disturbed,
+    free: startRun({ ...disturbed.scenario, position, velocity }, { form: "cartesian", strength: 0 }),
+  };
+}
+
+export default defineFigure({
+  title: "Cut the Sun off",
+  description:
+    "The Sun is removed at an instant of the reader’s choosing. From then on the body follows the ellipse that was drawn at that instant, while a twin that still feels the Sun leaves it.",
+  parameters: {
+    cut: slider({
+      label: "Cut at",
+      initial: 0.25 * PERIOD,
+      min: 0,
+      max: TOY_CLOCK.span,
+      step: 0.05,
+      format: TOY_CLOCK.format,
+    }),
+    n: sunParameters.n,
+  },
+  clock: TOY_CLOCK,
+  model: { uses: ["n", "cut"], build: runsFor },
+  actions: {
+    now: { label: "Cut the Sun off now", run: ({ t }) => ({ cut: t }) },
+    restore: { label: "Start again, with the Sun", run: () => ({ cut: TOY_CLOCK.span, t: 0 }) },
+  },
+  scene({ t, cut, n }, { disturbed, free }) {
+    const isCut = t >= cut;
+    const S = sunPosition({ theta: TOY.theta, t });
+    const twin = disturbed.at(t).position;
+    const withSun = placesOf(history(disturbed, Math.max(0, t - 1.2 * PERIOD), t, SPACING));
+    const marks = [
+      sunMarks(S, isCut ? 0 : n),
+      conic(disturbed.at(Math.min(t, cut)).elements, {
+        name: "ellipse",
+        hue: "violet",
+        fill: FILL.haze,
+        width: FORECAST_WEIGHT,
+        opacity: OPACITY.dim,
+      }),
+      trail(withSun, { hue: isCut ? "amber" : "ink", width: WEIGHT.curve }),
+      isCut &&
+        path(placesOf(history(free, 0, t - cut, SPACING)), { name: "free path", hue: "ink", width: WEIGHT.curve }),
+      earth({ label: "A", litFrom: isCut ? undefined : S }),
+      moon(isCut ? free.at(t - cut).position : twin, { name: "body", label: "Z" }),
+      isCut && point(twin, { name: "twin", hue: "amber", look: "ring", radius: 7, label: "with the Sun" }),
+      point(free.scenario.position, { hue: "red", radius: 4, label: "cut" }),
+    ];
+    return { ...FRAME, marks, note: isCut ? "The Sun is off" : "The Sun is on" };
+  },
+  handles: ({ cut }, { disturbed }) => [
+    { label: "the place of the cut", hue: "red", at: disturbed.at(cut).position, moves: ["cut"] },
+  ],
+  plots({ t, cut }, { disturbed, free }) {
+    const shape = (samples: Sample[], from = 0): Datum[] =>
+      samples.map((at) => [(from + at.time) / PERIOD, at.elements.q]);
+    const after = t > cut ? shape(history(free, 0, t - cut, 1), cut) : [];
+    return [
+      {
+        title: "Eccentricity $q$",
+        x: TURNS,
+        y: { include: [0.38, 0.54] },
+        series: [
+          { points: shape(history(disturbed, 0, t, SPACING)), hue: "amber", width: WEIGHT.fine, label: "with the Sun" },
+          {
+            points: [...shape(history(disturbed, 0, Math.min(t, cut), SPACING)), ...after],
+            symbol: "q",
+            width: WEIGHT.arrow,
+            tip: true,
+          },
+        ],
+        rules: [{ x: cut / PERIOD, hue: "red", label: "cut" }],
+      },
+    ];
+  },
+  readouts({ t, cut }, { disturbed, free }) {
+    const body = t >= cut ? free.at(t - cut) : disturbed.at(t);
+    const apart = {
+      label: "From its twin",
+      hue: "amber",
+      value: fixed(distance(body.position, disturbed.at(t).position), 2),
+    } as const;
+    return [...ellipseReadouts(body.elements).slice(0, 2), apart];
+  },
+  motion: (state, { disturbed, free }) =>
+    state.t >= state.cut ? motionOfRun(free, state.t - state.cut, { strength: 0 }) : toyMotion(state, disturbed),
+  views: {
+    cut: {
+      caption:
+        "After the cut, Newton’s law keeps the body on the violet ellipse. Its twin, the ring, still feels the Sun.",
+      controls: ["now", "restore", "cut", "n"],
+      play: true,
+      still: { t: 3.6 * PERIOD },
+    },
+  },
+});

@@ -1,0 +1,126 @@
+import { MOON_2000 } from "#content/data/moon-2000.ts";
+import {
+  circle,
+  conic,
+  defineFigure,
+  earth,
+  FILL,
+  KM_AND_DAYS,
+  line,
+  MARGIN,
+  moon,
+  MOON_CLOCK,
+  motionOfRun,
+  slider,
+  sun,
+  WEIGHT,
+  type Marks,
+} from "#figure";
+import { disturberPosition } from "#orbit/disturber.ts";
+import { longitudeOf } from "#orbit/longitude.ts";
+import { startRun } from "#orbit/run.ts";
+import { length, NORTH, ORIGIN, rotate, scale, type Vector } from "#orbit/vector.ts";
+import { EARTH_RADIUS, J2000, MOON_RADIUS, SUN_RADIUS } from "#sky/constants.ts";
+import { formatDate } from "#sky/dates.ts";
+import { fixed, significant } from "#text/number.ts";
+
+/** Lengths are drawn in millions of km. */
+const UNIT = 1e6;
+const [NEAREST, WIDEST] = [1.2, 176];
+
+/** A bar of a round length, about a fifth of the picture's width. */
+function scaleBar(field: number, left: number): Marks {
+  const power = 10 ** Math.floor(Math.log10(field / 4));
+  const bar = power * [5, 2, 1].find((step) => step * power <= field / 4)!;
+  const label = bar < 1 ? `${fixed(bar * UNIT)} km` : `${fixed(bar)} million km`;
+  const [x, y] = [left + 0.72 * field, -0.24 * field];
+  return line([x, y, 0], [x + bar, y, 0], { hue: "muted", width: WEIGHT.strong, label });
+}
+
+export default defineFigure({
+  title: "At true scale",
+  description:
+    "The Earth, the Moon’s orbit and the Sun, all at one scale. By the time the Sun is in the picture, the Moon’s orbit is a dot.",
+  parameters: {
+    field: slider({
+      label: "Width of view",
+      initial: NEAREST,
+      min: NEAREST,
+      max: WIDEST,
+      log: true,
+      format: (field) => `${significant(field, 2)} million km`,
+    }),
+  },
+  clock: MOON_CLOCK,
+  model: { uses: [], build: () => startRun(MOON_2000, { form: "cartesian" }) },
+  scene({ t, field }, run) {
+    const { position, elements } = run.at(t);
+    const S = disturberPosition(MOON_2000, t);
+    // The picture turns with the Sun, which so stays on the right.
+    const Z = rotate(scale(position, 1 / UNIT), NORTH, -longitudeOf(S));
+    const orbit = { ...elements, p: elements.p / UNIT, psi: elements.psi - longitudeOf(S) };
+    const u = length(S) / UNIT;
+    const middle = field * (0.15 + (0.28 * Math.log(field / NEAREST)) / Math.log(WIDEST / NEAREST));
+    const edge: Vector = [Math.min(u, middle + field / 2), 0, 0];
+    const [isSunIn, isMoonClear] = [edge[0] === u, field < 12];
+    const marks = [
+      line(ORIGIN, edge, {
+        symbol: "u",
+        width: WEIGHT.guide,
+        dashed: true,
+        label: isSunIn ? "$u$" : "$u$, to the Sun",
+        labelAt: scale(edge, isSunIn ? 0.5 : 0.82),
+      }),
+      conic(orbit, { name: "orbit", hue: "blue", width: WEIGHT.guide }),
+      line(ORIGIN, Z, { symbol: "v", width: WEIGHT.guide, label: field < 4 ? "$v$" : undefined }),
+      circle(ORIGIN, EARTH_RADIUS / UNIT, { hue: "blue", fill: FILL.solid }),
+      circle(Z, MOON_RADIUS / UNIT, { fill: FILL.solid }),
+      isSunIn && [
+        circle(edge, SUN_RADIUS / UNIT, { name: "disc", hue: "amber", fill: FILL.solid }),
+        sun(edge, { label: "Sun", radius: 1.5 }),
+      ],
+      earth({ look: "ring", radius: 9, label: isMoonClear ? "Earth" : "Moon’s orbit" }),
+      isMoonClear && moon(Z, { name: "moon", look: "ring", radius: 7, label: "Moon" }),
+      scaleBar(field, middle - field / 2),
+    ];
+    return {
+      marks,
+      centre: [middle, 0, 0],
+      reach: [field / 2, 0.35 * field],
+      flat: true,
+      note: `${formatDate(J2000 + t)} · All to one scale`,
+    };
+  },
+  inset({ t, field }, run) {
+    if (field < 40) return undefined;
+    const { elements } = run.at(t);
+    const marks = [
+      circle(ORIGIN, SUN_RADIUS, { hue: "amber", fill: FILL.marked }),
+      conic(elements, { hue: "blue", label: "Moon’s orbit", labelAt: [0, elements.p, 0], labelFrom: ORIGIN }),
+      earth({ radius: 1.5 }),
+    ];
+    return { marks, reach: (1 + MARGIN.snug) * SUN_RADIUS, flat: true, note: "Against the Sun’s disc" };
+  },
+  readouts({ t }, run) {
+    const [v, u] = [length(run.at(t).position), length(disturberPosition(MOON_2000, t))];
+    return [
+      { label: "$v$", symbol: "v", value: `${fixed(v)} km` },
+      { label: "$u$", symbol: "u", value: `${fixed(u / UNIT, 1)} million km` },
+      { label: "$u/v$", value: fixed(u / v) },
+    ];
+  },
+  motion: ({ t }, run) => motionOfRun(run, t, { units: KM_AND_DAYS }),
+  views: {
+    near: {
+      caption:
+        "The real Moon’s orbit, with the Earth and Moon at their true sizes inside the rings. Widen the view to find the Sun.",
+      controls: ["field"],
+      play: true,
+    },
+    far: {
+      caption: "The Sun, at one scale with the Moon’s whole orbit, which is the speck inside the ring.",
+      state: { field: WIDEST },
+      controls: ["field"],
+    },
+  },
+});

@@ -1,0 +1,118 @@
+import { MOON_2000 } from "#content/data/moon-2000.ts";
+import {
+  circle,
+  defineFigure,
+  FILL,
+  history,
+  line,
+  MOON_CLOCK,
+  OPACITY,
+  point,
+  slider,
+  text,
+  trail,
+  WEIGHT,
+} from "#figure";
+import { ONE_DEGREE, wrapNear } from "#orbit/angle.ts";
+import { latitudeOf, longitudeOf } from "#orbit/longitude.ts";
+import { startRun, type Run } from "#orbit/run.ts";
+import { length, ORIGIN, type Vector } from "#orbit/vector.ts";
+import { MOON_RADIUS } from "#sky/constants.ts";
+import { significant } from "#text/number.ts";
+
+const LEFT_OUT = [
+  { term: "parameter", symbol: "p", label: "no. 2" },
+  { term: "eccentricity", symbol: "q", label: "no. 3" },
+  { term: "anomaly", symbol: "upsilon-apogee", label: "no. 5" },
+  { term: "node", symbol: "psi", label: "no. 6" },
+  { term: "inclination", symbol: "omega", label: "no. 7" },
+  { term: "latitude", symbol: "sigma", label: "no. 8" },
+] as const;
+
+const SPAN = 90;
+const SPACING = 0.25;
+
+interface Stray {
+  readonly time: number;
+  /** Degrees ahead of Newton's Moon, and north of it. */
+  readonly at: Vector;
+}
+
+function straysOf(run: Run, newton: Run, t: number): Stray[] {
+  const truth = history(newton, 0, t, SPACING);
+  return history(run, 0, t, SPACING).map(({ time, position }, index) => {
+    const real = truth[index]!.position;
+    const ahead = wrapNear(longitudeOf(position) - longitudeOf(real));
+    return { time, at: [ahead / ONE_DEGREE, (latitudeOf(position) - latitudeOf(real)) / ONE_DEGREE, 0] };
+  });
+}
+
+export default defineFigure({
+  title: "Leave one equation out",
+  description:
+    "A patch of sky that follows the true Moon. Six other Moons, each computed without one of the Sun’s terms, drift away from it.",
+  parameters: {
+    field: slider({ label: "Field of view", initial: 8, min: 0.8, max: 24, log: true, unit: "°" }),
+  },
+  clock: { ...MOON_CLOCK, span: SPAN, speeds: { "1 day/s": 1, "3 days/s": 3, "10 days/s": 10 } },
+  model: {
+    uses: [],
+    build: () => ({
+      newton: startRun(MOON_2000, { form: "cartesian" }),
+      runs: LEFT_OUT.map(({ term }) => startRun(MOON_2000, { form: "lunar", terms: { [term]: 0 } })),
+    }),
+  },
+  scene({ t, field }, { newton, runs }) {
+    const half = field / 2;
+    const disc = MOON_RADIUS / length(newton.at(t).position) / ONE_DEGREE;
+    const moons = LEFT_OUT.map(({ term, symbol, label }, index) => {
+      const path = straysOf(runs[index]!, newton, t).map(({ at }) => at);
+      const at = path.at(-1)!;
+      return [
+        trail(path.slice(-80), { symbol }),
+        circle(at, disc, { symbol, fill: FILL.plane, width: WEIGHT.guide }),
+        point(at, { name: term, symbol, label: t > 1 ? label : undefined, radius: 2.5 }),
+      ];
+    });
+    const marks = [
+      line([-half, 0, 0], [half, 0, 0], { hue: "muted", width: WEIGHT.guide, opacity: OPACITY.dim }),
+      text([-0.88 * half, 0.3 * half, 0], "← late", { hue: "muted" }),
+      text([0.88 * half, 0.3 * half, 0], "early →", { hue: "muted" }),
+      circle(ORIGIN, disc, { fill: FILL.shade, label: "Newton’s Moon", labelAt: [0, disc, 0] }),
+      moons,
+    ];
+    return {
+      marks,
+      reach: [half, 0.36 * half],
+      flat: true,
+      share: 1.3,
+      note: "Each disc is the Moon’s true size in the sky",
+    };
+  },
+  plots: ({ t }, { newton, runs }) => [
+    {
+      title: "Miss, degrees",
+      x: { label: "days", domain: [0, SPAN] },
+      y: { log: true, domain: [0.003, 20], ticks: [0.01, 0.1, 1, 10] },
+      series: LEFT_OUT.map(({ symbol, label }, index) => ({
+        symbol,
+        label,
+        tip: true,
+        points: straysOf(runs[index]!, newton, t).map(({ time, at }) => [time, length(at)] as const),
+      })),
+    },
+  ],
+  readouts: ({ t }, { newton, runs }) =>
+    LEFT_OUT.map(({ symbol, label }, index) => {
+      const miss = length(straysOf(runs[index]!, newton, t).at(-1)!.at);
+      return { symbol, label, value: `${miss < 0.001 ? 0 : significant(miss, 2)}°` };
+    }),
+  views: {
+    sky: {
+      caption: "Each coloured Moon obeys all the equations but one, whose number it carries.",
+      controls: ["field"],
+      speed: "3 days/s",
+      still: { t: 35 },
+    },
+  },
+});

@@ -1,0 +1,48 @@
+import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { slider, toggle, type StateOf } from "#figure";
+import { ALL_TERMS, type Terms } from "#orbit/element-system.ts";
+import { startRun, type Run } from "#orbit/run.ts";
+
+export const parameters = {
+  areas: toggle("1. Areas", true, "phi"),
+  parameter: toggle("2. Width $p$", true, "p"),
+  eccentricity: toggle("3. Eccentricity $q$", true, "q"),
+  distance: toggle("4. Distance $v$", true, "v"),
+  anomaly: toggle("5. Apogee $Υ$", true, "upsilon-apogee"),
+  node: toggle("6. Node $ψ$", true, "psi"),
+  inclination: toggle("7. Tilt $ω$", true, "omega"),
+  latitude: toggle("8. From node $σ$", true, "sigma"),
+  strength: slider({ label: "Sun’s strength", symbol: "n", initial: 1, min: 0, max: 2, step: 0.05, unit: "×" }),
+  exaggeration: slider({ label: "Exaggeration", initial: 4, min: 1, max: 5, step: 0.1, unit: "×" }),
+  ghost: toggle("Newton’s Moon", false),
+};
+export type ViewName =
+  | "home"
+  | "all"
+  | "kepler"
+  | "ellipse"
+  | "areas"
+  | "distance"
+  | "parameter"
+  | "eccentricity"
+  | "anomaly"
+  | "node"
+  | "inclination"
+  | "latitude";
+export type MoonState = StateOf<typeof parameters, ViewName>;
+
+export const EIGHT = Object.keys(ALL_TERMS) as (keyof Terms)[];
+
+export interface Runs {
+  readonly euler: Run;
+  readonly newton: Run;
+}
+
+export function runsFor(state: MoonState): Runs {
+  const terms = Object.fromEntries(EIGHT.map((name) => [name, Number(state[name])]));
+  const { strength } = state;
+  return {
+    euler: startRun(MOON_2000, { form: "lunar", terms, strength }),
+    newton: startRun(MOON_2000, { form: "cartesian", strength }),
+  };
+}

@@ -1,0 +1,149 @@
+import { defineFigure, isOneOf, KM_AND_DAYS, MOON_CLOCK, motionOfRun, type Readout, type View } from "#figure";
+import { toRadians } from "#orbit/angle.ts";
+import { anomalyFromApogee } from "#orbit/elements.ts";
+import { advanceRate } from "#orbit/rates.ts";
+import { explainStop } from "#orbit/simulate.ts";
+import { distance, length } from "#orbit/vector.ts";
+import { JULIAN_YEAR } from "#sky/constants.ts";
+import { fixed, formatDegrees } from "#text/number.ts";
+import { EIGHT, parameters, runsFor, type MoonState, type Runs } from "./moon-model.ts";
+import { moonPlots } from "./moon-plots.ts";
+import { moonScene } from "./moon-scene.ts";
+
+/** The equations that hold a term for the Sun, in the order in which the chapter switches them on. */
+const SOLAR = ["parameter", "eccentricity", "anomaly", "node", "inclination", "latitude"] as const;
+
+/** A view with the first `count` of the Sun's terms on. */
+function withTerms(count: number, view: View<MoonState>): View<MoonState> {
+  const terms = Object.fromEntries(SOLAR.map((name, index) => [name, index < count]));
+  const controls = [...(view.controls ?? []), "ghost", "strength", "exaggeration"];
+  return { clock: { span: 2 * JULIAN_YEAR }, play: true, ...view, state: { ...terms, ...view.state }, controls };
+}
+
+function readouts({ t, ghost, view }: MoonState, { euler, newton }: Runs): Readout[] {
+  const { elements, position } = euler.at(t);
+  const all = {
+    v: { label: "$v$", symbol: "v", value: `${fixed(length(position))} km` },
+    p: { label: "$p$", symbol: "p", value: `${fixed(elements.p)} km` },
+    q: { label: "$q$", symbol: "q", value: fixed(elements.q, 4) },
+    upsilon: { label: "$Υ$", symbol: "upsilon-apogee", value: formatDegrees(anomalyFromApogee(elements), 0) },
+    psi: { label: "$ψ$", symbol: "psi", value: formatDegrees(elements.psi) },
+    omega: { label: "$ω$", symbol: "omega", value: formatDegrees(elements.omega, 2) },
+    sigma: { label: "$σ$", symbol: "sigma", value: formatDegrees(elements.sigma, 0) },
+  };
+  if (ghost) {
+    const miss = distance(position, newton.at(t).position);
+    return [all.q, { label: "From Newton’s Moon", hue: "teal", value: `${fixed(miss, miss < 10 ? 3 : 0)} km` }];
+  }
+  if (isOneOf(view, ["ellipse", "areas", "distance"])) return [all.v, all.q, all.upsilon];
+  if (isOneOf(view, ["node", "inclination", "latitude"])) return [all.psi, all.omega, all.sigma];
+  return isOneOf(view, ["all", "home"]) ? [all.q, all.psi, all.omega] : [all.p, all.q, all.upsilon];
+}
+
+const FROM_ABOVE = { pitch: toRadians(48) };
+const NODE_CYCLE = { span: 18.6 * JULIAN_YEAR };
+
+export default defineFigure({
+  title: "The real Moon, from 2000",
+  description:
+    "The Moon on a tilted ellipse round the Earth, with the ecliptic, the lines of nodes and of apsides, and the direction of the Sun.",
+  parameters,
+  camera: { yaw: toRadians(72), pitch: toRadians(27) },
+  clock: MOON_CLOCK,
+  model: { uses: [...EIGHT, "strength"], build: runsFor },
+  scene: moonScene,
+  plots: moonPlots,
+  readouts,
+  message({ t }, { euler }) {
+    const stop = euler.stopBefore(t);
+    return stop && `The run stopped on day ${fixed(stop.time)}: ${explainStop(euler, stop)}.`;
+  },
+  motion({ t, strength, areas, latitude }, { euler }) {
+    // Without no. 8 the node drags the Moon along, and the angle seen to be swept is no longer the dφ of no. 1.
+    const { elements, position } = euler.at(t);
+    const pace = Number(areas) * advanceRate({ p: elements.p, v: length(position) }, euler.scenario.gm);
+    const values = latitude ? undefined : { phi: (time: number): number => pace * (time - t) };
+    return motionOfRun(euler, euler.reach(t), { strength, values, units: KM_AND_DAYS });
+  },
+  views: {
+    home: {
+      caption: "Euler’s eight equations, running now in your browser.",
+      state: { t: 330, pitch: toRadians(33) },
+      clock: NODE_CYCLE,
+      speed: "10 days/s",
+      play: true,
+    },
+    all: withTerms(6, {
+      caption: "All eight equations together. The ring is a second Moon, moved by Newton’s law alone.",
+      state: { ghost: true },
+      controls: EIGHT,
+      clock: NODE_CYCLE,
+      speed: "10 days/s",
+      still: { t: 400 },
+    }),
+    kepler: withTerms(0, {
+      caption: "Kepler’s Moon keeps to one ellipse. Newton’s, the ring, feels the Sun.",
+      state: { ghost: true },
+      speed: "10 days/s",
+      still: { t: 300 },
+    }),
+    ellipse: withTerms(0, {
+      caption: "The ellipse of the moment: its width $p$, its eccentricity $q$, and the angle $Υ$ from apogee.",
+      state: FROM_ABOVE,
+      still: { t: 40 },
+    }),
+    areas: withTerms(0, {
+      caption:
+        "The sector swept in the last two days is long and thin at apogee, short and wide at perigee, and always of one area.",
+      state: FROM_ABOVE,
+      controls: ["areas"],
+      still: { t: 45 },
+    }),
+    distance: withTerms(0, {
+      caption: "The Moon falls for half a turn of $Υ$, and climbs for the other half.",
+      state: FROM_ABOVE,
+      controls: ["distance"],
+      still: { t: 40 },
+    }),
+    parameter: withTerms(1, {
+      caption: "The forward part of the Sun’s tide widens the ellipse. The dashed ellipse is where it began.",
+      state: FROM_ABOVE,
+      controls: ["parameter"],
+      still: { t: 76 },
+    }),
+    eccentricity: withTerms(2, {
+      caption: "The tide’s two parts change how far off centre the Earth lies.",
+      state: FROM_ABOVE,
+      controls: ["eccentricity"],
+      speed: "10 days/s",
+      still: { t: 374 },
+    }),
+    anomaly: withTerms(3, {
+      caption: "The same two parts of the tide swing the long axis to and fro, and on balance forwards.",
+      state: FROM_ABOVE,
+      controls: ["anomaly"],
+      speed: "10 days/s",
+      still: { t: 374 },
+    }),
+    node: withTerms(4, {
+      caption: "The part of the tide that stands square to the orbit’s plane drives the node backwards.",
+      controls: ["node"],
+      speed: "10 days/s",
+      still: { t: 463 },
+    }),
+    inclination: withTerms(5, {
+      caption: "The same pull makes the plane nod, and the tilt ends where it began.",
+      state: { pitch: toRadians(16), yaw: toRadians(42) },
+      controls: ["inclination"],
+      speed: "10 days/s",
+      still: { t: 463 },
+    }),
+    latitude: withTerms(6, {
+      caption: "The angle $σ$ is counted from a node that moves, and must allow for that.",
+      state: { ghost: true, pitch: toRadians(36) },
+      controls: ["latitude"],
+      speed: "1 month/s",
+      still: { t: 360 },
+    }),
+  },
+});

@@ -1,0 +1,60 @@
+// What the two figures of averaging share: their plots, and a Moon at which their equations are evaluated.
+import type { Motion } from "#check/motion.ts";
+import { REAL_DISTANCE } from "#common/tide-series.ts";
+import { circling, DOT, motionThrough, sample, type Axis, type Plot } from "#figure";
+import { ONE_DEGREE, TURN, wrap } from "#orbit/angle.ts";
+import type { Elements } from "#orbit/elements.ts";
+import { K, MONTHLY, monthlyStep, type Line } from "../models/theory.ts";
+import type { Turning } from "../models/turning.ts";
+
+const SYMBOL = { node: "psi", apogee: "Pi-apogee" } as const;
+
+const roundTheCircle = (label: string): Axis => ({
+  label,
+  domain: [0, 360],
+  ticks: [0, 90, 180, 270],
+  format: (x) => `${x}°`,
+});
+
+/** The rate at each place on the orbit, and its average. */
+export function monthPlot(line: Line, step: (angle: number) => number, now: number, sun: number, y: Axis): Plot {
+  return {
+    title: `Rate round the orbit, in units of $k²$`,
+    x: roundTheCircle(line === "node" ? "$σ$" : "$Υ$"),
+    y,
+    series: [
+      {
+        points: sample(0, TURN, 120, (angle) => [angle / ONE_DEGREE, step(angle)]),
+        symbol: SYMBOL[line],
+        style: "area",
+      },
+    ],
+    rules: [
+      { x: wrap(now) / ONE_DEGREE },
+      { y: monthlyStep(line, sun), label: "the month’s average", symbol: SYMBOL[line] },
+    ],
+  };
+}
+
+/** The month's average at each place of the Sun, and the average of that. */
+export function yearPlot(line: Line, sun: number, showsMean: boolean): Plot {
+  const points = sample(0, TURN, 120, (angle) => [angle / ONE_DEGREE, monthlyStep(line, angle)] as const);
+  return {
+    title: "The month’s average, in units of $k²$",
+    x: roundTheCircle(line === "node" ? "$θ − ψ$" : "$β$"),
+    series: [
+      { points, symbol: `${line}-monthly`, style: "area" },
+      { points: [[wrap(sun) / ONE_DEGREE, monthlyStep(line, sun)]], symbol: "theta", style: "dots", width: DOT.chosen },
+    ],
+    rules: showsMean ? [{ y: MONTHLY[line].steady, label: "the year’s average", symbol: `${line}-mean` }] : [],
+  };
+}
+
+/** A Moon with these elements under a Sun on a circle. Rates that take years to measure are given. */
+export function motionUnder(elements: Partial<Elements>, theta: number, rates: Turning["rates"], k = K): Motion {
+  const sun = circling({ n: k * k * REAL_DISTANCE ** 3, u: REAL_DISTANCE, theta });
+  return {
+    ...motionThrough(elements, sun),
+    values: { "k-month": k, "node-mean": rates.node, "apogee-mean": rates.apogee },
+  };
+}

@@ -1,0 +1,53 @@
+// The averaged rates, in turns for each turn of the Moon. k is the month over the year.
+import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { TURN } from "#orbit/angle.ts";
+import { meanMotion } from "#orbit/disturber.ts";
+import { SIDEREAL_MONTH } from "#sky/constants.ts";
+
+const { sin, cos, sqrt, atan2 } = Math;
+
+export const YEAR = TURN / meanMotion(MOON_2000);
+export const K = SIDEREAL_MONTH / YEAR;
+
+export const firstRate = (k: number): number => 0.75 * k * k;
+
+/** The years for one circuit at a rate. */
+export const yearsAt = (rate: number, k = K): number => k / Math.abs(rate);
+
+/** dψ/dφ over k², with the Sun at `theta` from the node. */
+export const nodeStep = (sigma: number, theta: number): number => -3 * sin(sigma) * sin(theta) * cos(sigma - theta);
+
+/** dΠ/dφ over k², with the Sun at `beta` from the apogee. */
+export function apogeeStep(upsilon: number, beta: number, q: number): number {
+  const [eta, qCos] = [upsilon - beta, q * cos(upsilon)];
+  const outward = (3 * cos(eta) ** 2 - 1) * cos(upsilon);
+  return ((1 + 3 * qCos) * (outward + 1.5 * (2 + qCos) * sin(2 * eta) * sin(upsilon))) / q;
+}
+
+/** A month's average is k² (steady + swing cos 2β), where β is the Sun's angle from the line that it turns. */
+export const MONTHLY = { node: { steady: -0.75, swing: 0.75 }, apogee: { steady: 0.75, swing: 3.75 } } as const;
+export type Line = keyof typeof MONTHLY;
+
+export const monthlyStep = (line: Line, beta: number): number =>
+  MONTHLY[line].steady + MONTHLY[line].swing * cos(2 * beta);
+
+export interface Chase {
+  /** The line's mean rate. */
+  readonly rate: number;
+  /** The mean rate of β. */
+  readonly gain: number;
+  /** β when the Moon has gone round by φ. */
+  betaAt(phi: number): number;
+}
+
+/** Solves dβ/dφ = k − (the month's average), in which the line's own motion changes β. */
+export function chase(line: Line, k: number): Chase {
+  const [steady, swing] = [k - MONTHLY[line].steady * k * k, MONTHLY[line].swing * k * k];
+  const gain = sqrt(steady ** 2 - swing ** 2);
+  const squash = sqrt((steady - swing) / (steady + swing));
+  function betaAt(phi: number): number {
+    const even = gain * phi;
+    return even + atan2((squash - 1) * sin(even) * cos(even), cos(even) ** 2 + squash * sin(even) ** 2);
+  }
+  return { rate: k - gain, gain, betaAt };
+}

@@ -1,0 +1,36 @@
+import { TURN } from "#orbit/angle.ts";
+import { JULIAN_YEAR, SIDEREAL_MONTH } from "#sky/constants.ts";
+import { meanSlope } from "#sky/mean-rate.ts";
+import { fixed } from "#text/number.ts";
+import { ELP_PERIODS, REAL_PERIODS } from "./models/published.ts";
+import { chase, firstRate, K, monthlyStep, YEAR, yearsAt } from "./models/theory.ts";
+import { LIGHTER_SUNS, LONG_RUN, measureTurning } from "./models/turning.ts";
+
+const run = measureTurning(LONG_RUN);
+const lightest = measureTurning(LIGHTER_SUNS.at(-1)!);
+
+const forBoth = (describe: (line: "node" | "apogee") => string): Record<"node" | "apogee", string> => ({
+  node: describe("node"),
+  apogee: describe("apogee"),
+});
+const period = (line: "node" | "apogee"): number => Math.abs(TURN / meanSlope(run[line], run.spacing));
+
+export default {
+  month: fixed(SIDEREAL_MONTH, 2),
+  year: fixed(YEAR, 2),
+  k: fixed(K, 4),
+  overKSquared: fixed(K ** -2),
+  monthsRound: fixed(1 / firstRate(K)),
+  firstYears: fixed(yearsAt(firstRate(K)), 1),
+  bestMonth: fixed(360 * K * K * monthlyStep("apogee", 0)),
+  worstMonth: fixed(-360 * K * K * monthlyStep("apogee", TURN / 4)),
+  days: forBoth((line) => fixed(period(line), 2)),
+  years: forBoth((line) => fixed(period(line) / JULIAN_YEAR, 2)),
+  elp: forBoth((line) => fixed(ELP_PERIODS[line], 2)),
+  real: forBoth((line) => fixed(REAL_PERIODS[line], 2)),
+  chased: forBoth((line) => fixed(yearsAt(chase(line, K).rate), 1)),
+  secondShare: fixed((100 * (225 / 32) * K ** 3) / firstRate(K)),
+  secondYears: fixed(yearsAt(firstRate(K) + (225 / 32) * K ** 3), 1),
+  realRatio: fixed(run.rates.apogee / firstRate(run.k), 2),
+  lightestRatio: forBoth((line) => fixed(Math.abs(lightest.rates[line]) / firstRate(lightest.k), 2)),
+};

@@ -1,0 +1,1 @@
+export { addTheBulge as default } from "../models/add-the-bulge.ts";

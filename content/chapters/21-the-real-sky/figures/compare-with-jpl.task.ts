@@ -1,0 +1,1 @@
+export { compareWithJpl as default } from "../models/compare-with-jpl.ts";

@@ -1,0 +1,137 @@
+import { start, years } from "#common/run-span.ts";
+import { defineFigure, rememberedTask, slider, text, toggle, type Readout } from "#figure";
+import { JULIAN_YEAR } from "#sky/constants.ts";
+import { indexNearest } from "#sky/eclipse-table.ts";
+import { isPastTheList, secondsLate, universalTime, type DatedEclipse } from "#sky/forecast.ts";
+import { EULERS_YEAR } from "#sky/landmarks.ts";
+import { noonOf, today } from "#sky/read-date.ts";
+import { LAST_DAY, LAST_YEAR } from "#sky/table-range.ts";
+import { fixed } from "#text/number.ts";
+import type { Forecast } from "../models/forecast-eclipses.ts";
+import type forecastEclipses from "./forecast-eclipses.task.ts";
+import { calendarPlot, errorPlot, nodePlot } from "./forecast-plots.ts";
+import { SHADOW_REACH, shadowMarks } from "./shadow-marks.ts";
+import { cursorAt, timelineMarks } from "./timeline.ts";
+import { ECLIPSE_CLOCK, formatInstant, GREATEST, HUES, nameOf } from "./words.ts";
+
+const DOUBTS = { grazing: " (doubtful: it grazes)", type: " (type doubtful)" } as const;
+const LONG_RUN = 257;
+const STEPPING = ["first", "previous", "next"];
+
+const dateAt = (place: number, { from, to }: Forecast): number => from + place * (to - from);
+const indexAt = (place: number, forecast: Forecast): number => indexNearest(forecast.eclipses, dateAt(place, forecast));
+const chosenAt = (place: number, forecast: Forecast): DatedEclipse => forecast.eclipses[indexAt(place, forecast)]!;
+
+function placeAfter(steps: number, place: number, forecast: Forecast): { place: number; t: number } {
+  const { eclipses, from, to } = forecast;
+  const index = Math.max(0, Math.min(eclipses.length - 1, indexAt(place, forecast) + steps));
+  return { place: (eclipses[index]!.jd - from) / (to - from), t: GREATEST };
+}
+
+function modernValue({ listed, jd }: DatedEclipse): string {
+  if (listed) return `${formatInstant(universalTime(listed))} UT, ${listed.type}`;
+  return isPastTheList(jd) ? `its list ends in ${LAST_YEAR}` : "no eclipse";
+}
+
+function scoreReadout({ eclipses, score, list, to }: Forecast, timed: boolean): Readout {
+  const label = isPastTheList(to) ? `To ${LAST_YEAR}` : "In all";
+  if (list.length === 0) return { label, value: "nothing to compare with" };
+  if (timed) return { label, value: `${fixed(score.rms)} s rms, ${fixed(score.worst)} s at worst` };
+  const extra = eclipses.filter(({ listed, jd }) => !listed && !isPastTheList(jd)).length;
+  return { label, value: `${score.matched} of ${list.length} found, ${extra} extra, ${score.doubtful} doubtful` };
+}
+
+export default defineFigure({
+  title: "Eclipses from §32",
+  description:
+    "One eclipse, with the shadow drawn to scale, above a timeline of all the eclipses that Euler’s equations give and those of the modern list.",
+  parameters: {
+    start,
+    years,
+    tuned: toggle("Tune the month", true),
+    place: slider({
+      label: "Place in run",
+      initial: 0,
+      min: 0,
+      max: 1,
+      step: 0.002,
+      format: (at) => `${fixed(100 * at)}%`,
+    }),
+  },
+  clock: ECLIPSE_CLOCK,
+  model: {
+    uses: ["start", "years", "tuned"],
+    build: ({ start, years, tuned }, job) =>
+      rememberedTask<typeof forecastEclipses>("forecast-eclipses", { start, years, tuned }, job),
+  },
+  scene({ view, place, t }, forecast) {
+    if (view === "calendar") return undefined;
+    const chosen = chosenAt(place, forecast);
+    const { kind, type, doubt } = chosen;
+    const marks = [
+      text([0, 1.24, 0], nameOf(kind, type) + (doubt ? DOUBTS[doubt] : ""), { name: "name", hue: HUES[kind] }),
+      shadowMarks(chosen, t - GREATEST, { centre: [0, 0.42, 0], km: 0.82 / SHADOW_REACH, labelled: true }),
+      timelineMarks(forecast, dateAt(place, forecast), chosen),
+    ];
+    return { marks, reach: [1.62, 1.22], flat: true };
+  },
+  handles: ({ view, place }, forecast) =>
+    view === "calendar"
+      ? []
+      : [{ label: "the date", at: cursorAt(forecast, dateAt(place, forecast)), moves: ["place"] }],
+  plots({ view, place }, forecast) {
+    if (view === "calendar") return [calendarPlot(forecast), nodePlot(forecast)];
+    return view === "times" ? [errorPlot(forecast, chosenAt(place, forecast))] : [];
+  },
+  readouts({ view, place }, forecast) {
+    if (view === "calendar") return [scoreReadout(forecast, false)];
+    const chosen = chosenAt(place, forecast);
+    const late = secondsLate(chosen);
+    const error = late === undefined ? "" : `, ${fixed(Math.abs(late))} s ${late < 0 ? "early" : "late"}`;
+    return [
+      { label: "Euler", hue: HUES[chosen.kind], value: `${formatInstant(universalTime(chosen))} UT${error}` },
+      { label: "JPL", hue: "muted", value: modernValue(chosen) },
+      scoreReadout(forecast, view === "times"),
+    ];
+  },
+  message: ({ view, place }, forecast) =>
+    isPastTheList(view === "calendar" ? forecast.to : chosenAt(place, forecast).jd)
+      ? `After ${LAST_YEAR} nothing checks the run, and UT is a guess.`
+      : undefined,
+  actions: {
+    first: { label: "First", run: () => ({ place: 0, t: GREATEST }) },
+    previous: { label: "Previous", run: ({ place }, forecast) => placeAfter(-1, place, forecast) },
+    next: { label: "Next", run: ({ place }, forecast) => placeAfter(1, place, forecast) },
+    euler: { label: "1768", run: () => ({ start: EULERS_YEAR, place: 0 }) },
+    today: { label: "Today", run: () => ({ start: Math.min(LAST_DAY, today()), place: 0 }) },
+  },
+  views: {
+    timeline: {
+      caption:
+        "Euler’s eclipses stand above each line, and JPL’s hang below. Taller ticks are deeper eclipses, and a ring marks a doubt. Drag along the timeline.",
+      state: { t: GREATEST },
+      controls: ["start", "euler", "today", "years", ...STEPPING],
+    },
+    times: {
+      caption: "Each dot is one eclipse: Euler’s time of greatest eclipse, less JPL’s.",
+      state: { t: GREATEST, place: 0.948 },
+      controls: ["start", "euler", "today", "years", ...STEPPING, "tuned"],
+    },
+    calendar: {
+      caption:
+        "Each column is a year, from January at the bottom to December at the top. The stripes slope as the node does.",
+      clock: false,
+      controls: ["start", "euler", "today", "years"],
+    },
+    "from-1768": {
+      caption: "One unbroken run from January 1768. The timeline shows a page of it at a time.",
+      state: {
+        t: GREATEST,
+        start: EULERS_YEAR,
+        years: LONG_RUN,
+        place: (noonOf(2024, 4, 8) - EULERS_YEAR) / (LONG_RUN * JULIAN_YEAR),
+      },
+      controls: ["start", "euler", "today", "years", "place", ...STEPPING],
+    },
+  },
+});

@@ -1,0 +1,1 @@
+export { forecastEclipses as default } from "../models/forecast-eclipses.ts";

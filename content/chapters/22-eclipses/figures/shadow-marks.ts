@@ -1,0 +1,109 @@
+// A shadow drawn face on and to scale, with the Sun behind the reader and north up.
+import { circle, FILL, path, point, polygon, sample, WEIGHT, type Marks } from "#figure";
+import { TURN } from "#orbit/angle.ts";
+import { directionOf } from "#orbit/longitude.ts";
+import { add, distance, ORIGIN, scale, subtract, type Vector } from "#orbit/vector.ts";
+import { EARTH_RADIUS, MOON_RADIUS } from "#sky/constants.ts";
+import type { Shadow } from "#sky/shadow.ts";
+
+/** Where to draw it. */
+export interface Frame {
+  readonly centre: Vector;
+  /** The scene's units in one km. */
+  readonly km: number;
+  readonly labelled?: boolean;
+}
+
+export type Disc = readonly [centre: Vector, radius: number];
+
+/** From the middle of the drawing to the far edge of a body that only just grazes, in km. */
+export const SHADOW_REACH = 11_500;
+
+/** A shadow on a dark page shows only against light, so each is laid over something `SUNLIT`. */
+export const fullMoon = (centre: Vector, radius: number): Marks => [
+  circle(centre, radius, { name: "moon", hue: "moonlight", fill: FILL.body, width: WEIGHT.none }),
+  circle(centre, radius, { hue: "muted", width: WEIGHT.guide }),
+];
+
+export const SUNLIT = { hue: "sunshine", fill: 0.17, width: WEIGHT.none } as const;
+export const PENUMBRA = { hue: "shadow", fill: FILL.shade, width: WEIGHT.none } as const;
+export const UMBRA = { hue: "shadow", fill: 0.7, width: WEIGHT.none } as const;
+
+/** The outline of what two discs have in common. It is empty if they are apart. */
+export function overlapOf(first: Disc, second: Disc): Vector[] {
+  const rimWithin = ([centre, radius]: Disc, [other, size]: Disc): Vector[] => {
+    const apart = distance(centre, other);
+    const cosine =
+      apart === 0 ? (radius < size ? -1 : 1) : (apart ** 2 + radius ** 2 - size ** 2) / (2 * apart * radius);
+    if (cosine >= 1) return [];
+    const [x, y] = subtract(other, centre);
+    const half = cosine <= -1 ? TURN / 2 : Math.acos(cosine);
+    return sample(-half, half, 36, (turn) => add(centre, scale(directionOf(Math.atan2(y, x) + turn), radius)));
+  };
+  return [...rimWithin(first, second), ...rimWithin(second, first)];
+}
+
+/** `drift` is the rate of the shadow's offset in km/day, and `hours` count from greatest eclipse. */
+export function shadowMarks(shadow: Shadow & { readonly drift?: Vector }, hours: number, frame: Frame): Marks {
+  const { centre, km, labelled } = frame;
+  const { offset, drift, kind } = shadow;
+  const after = (time: number): Vector => add(centre, scale(add(offset, scale(drift ?? ORIGIN, time / 24)), km));
+  const at = after(hours);
+  const track = drift && path([after(-3.4), after(3.4)], { hue: "muted", width: WEIGHT.guide, head: true });
+  const [umbra, penumbra] = [Math.abs(shadow.umbra) * km, shadow.penumbra * km];
+  // Names go on the side that the track does not take.
+  const side = offset[1] > 0 ? -1 : 1;
+  const named = (label: string, from: Vector, radius: number, turn: number): object =>
+    labelled ? { label, labelAt: add(from, scale(directionOf(turn), radius)), labelFrom: from } : {};
+
+  if (kind === "lunar") {
+    const moon: Disc = [at, MOON_RADIUS * km];
+    return [
+      circle(centre, penumbra, SUNLIT),
+      circle(centre, penumbra, PENUMBRA),
+      circle(centre, umbra, UMBRA),
+      circle(centre, penumbra, {
+        hue: "muted",
+        width: WEIGHT.guide,
+        ...named("penumbra", centre, penumbra, side * 0.6),
+      }),
+      circle(centre, umbra, {
+        name: "umbra",
+        hue: "muted",
+        width: WEIGHT.none,
+        ...named("umbra", centre, umbra, side * 1.57),
+      }),
+      track,
+      fullMoon(...moon),
+      polygon(overlapOf(moon, [centre, umbra]), {
+        name: "eclipsed",
+        hue: "copper",
+        fill: FILL.solid,
+        width: WEIGHT.none,
+      }),
+    ];
+  }
+  const earth: Disc = [centre, EARTH_RADIUS * km];
+  return [
+    circle(...earth, {
+      hue: "blue",
+      fill: FILL.dense,
+      width: WEIGHT.fine,
+      ...named("Earth", centre, earth[1], side * 0.7),
+    }),
+    circle(at, penumbra, {
+      hue: "muted",
+      dashed: true,
+      width: WEIGHT.guide,
+      ...named("penumbra", at, penumbra, -side * 0.6),
+    }),
+    polygon(overlapOf(earth, [at, penumbra]), {
+      name: "eclipsed",
+      hue: "shadow",
+      fill: FILL.shadow,
+      width: WEIGHT.none,
+    }),
+    track,
+    point(at, { name: "axis", radius: 3, look: shadow.umbra < 0 ? "ring" : undefined }),
+  ];
+}

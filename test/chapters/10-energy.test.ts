@@ -1,0 +1,85 @@
+import { describe, expect, test } from "vitest";
+import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { ONE_DEGREE } from "#orbit/angle.ts";
+import { startRun } from "#orbit/run.ts";
+import { runWithParts } from "#orbit/tide-parts.ts";
+import { angleBetween, distance, dot, length, subtract } from "#orbit/vector.ts";
+import { look } from "./look.ts";
+
+const along = ({ points }) => subtract(points.at(-1), points[0]);
+const arcLength = ({ points }) => angleBetween(points[0], points.at(-1));
+const swing = (ledger) =>
+  Math.max(...ledger.map(({ gained }) => gained)) - Math.min(...ledger.map(({ gained }) => gained));
+
+test("the three parts of the tide together move the Moon as Newton's law does", () => {
+  const run = runWithParts(MOON_2000, { outward: true, forward: true, sideways: true }, 1);
+  expect(distance(run.at(30).position, startRun(MOON_2000, { form: "cartesian" }).at(30).position)).toBeLessThan(1e-3);
+});
+
+describe("one-step", () => {
+  test("the legs are square to each other, and their shadows make up the step's", async () => {
+    const { mark, state } = await look("one-step", "shadow");
+    expect(dot(along(mark("outward")), along(mark("forward")))).toBeCloseTo(0, 12);
+    const sun = [Math.cos(state.theta), Math.sin(state.theta), 0];
+    for (const leg of ["outward", "forward"]) {
+      expect(dot(along(mark(`${leg} shadow`)), sun)).toBeCloseTo(dot(along(mark(leg)), sun), 12);
+    }
+    const [dX, dY] = along(mark("step"));
+    expect(dot(along(mark("shadow")), sun)).toBeCloseTo(dX * sun[0] + dY * sun[1], 12);
+  });
+
+  test("on a circle only the stretch does work", async () => {
+    const [{ series }] = (await look("one-step", "pulls", { q: 0 })).plots;
+    const works = series.map(({ points }) => points.some(([, work]) => Math.abs(work) > 1e-12));
+    expect(works).toEqual([false, false, true]);
+  });
+});
+
+describe("sun-astern", () => {
+  test.each([
+    [80, 48, 48],
+    [20, 130, 30],
+    [250, 300, 70],
+  ])(
+    "at σ = %d°, θ − ψ = %d°, ω = %d° the arc SF meets the wall squarely and has Euler's length",
+    async (...angles) => {
+      const [sigma, fromNode, omega] = angles.map((angle) => angle * ONE_DEGREE);
+      const { mark } = await look("sun-astern", "wall", { sigma, fromNode, omega });
+      const bracket = Math.sin(sigma) * Math.cos(fromNode) - Math.cos(sigma) * Math.cos(omega) * Math.sin(fromNode);
+      const nu = arcLength(mark("nu"));
+      expect(Math.sin(nu)).toBeCloseTo(Math.abs(bracket), 12);
+      expect(dot(mark("F").at, along(mark("forward")))).toBeCloseTo(0, 12);
+      // Pythagoras on the sphere.
+      expect(Math.cos(arcLength(mark("mu")))).toBeCloseTo(Math.cos(nu) * dot(mark("mu").points[0], mark("F").at), 12);
+    },
+  );
+
+  test("the three moves are square to each other", async () => {
+    const { mark } = await look("sun-astern", "moves");
+    expect(Math.hypot(...["outward", "sideways", "astern"].map((name) => length(along(mark(name)))))).toBeCloseTo(
+      1,
+      12,
+    );
+  });
+});
+
+describe("tidal-work", () => {
+  test.each([{}, { q: 0.4 }, { q: 0.4, forward: false }, { outward: false, theta: 1 }])(
+    "the work done is the energy gained, with %o",
+    async (changes) => {
+      const { ledger } = (await look("tidal-work", "parts", changes)).model;
+      const gaps = ledger.map(({ gained, outward, forward }) => Math.abs(gained - outward - forward));
+      expect(Math.max(...gaps)).toBeLessThan(1e-3 * swing(ledger));
+    },
+  );
+
+  test("a round orbit is poorest at half Moon, by the amount that first-order theory gives", async () => {
+    const { ledger } = (await look("tidal-work", "parts")).model;
+    const poorest = ledger.slice(0, 120).reduce((a, b) => (b.gained < a.gained ? b : a));
+    expect(poorest.time).toBeCloseTo(29.53 / 4, 0);
+    // First order: the forward tide −(3/2) n′² v sin 2D, over a quarter of the synodic month.
+    const [sunRate, moonRate, v] = [(2 * Math.PI) / 365.26, (2 * Math.PI) / 27.32, 384_400];
+    const expected = ((1.5 * sunRate ** 2 * v ** 2 * moonRate) / (moonRate - sunRate)) * (1000 / 86_400 ** 2);
+    expect(swing(ledger) / expected).toBeCloseTo(1, 1);
+  });
+});

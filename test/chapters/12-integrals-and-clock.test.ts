@@ -1,0 +1,128 @@
+import { describe, expect, test } from "vitest";
+import { angleTurned, climbFor } from "#chapters/12-integrals-and-clock/figures/climb.ts";
+import { integralsAt } from "#common/measures/integrals.ts";
+import { PERIOD, sunPosition, TOY, toyMotion, toyRun } from "#common/toy-orbit.ts";
+import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { ONE_DEGREE } from "#orbit/angle.ts";
+import { elementsOf } from "#orbit/elements.ts";
+import { pulls } from "#orbit/newton.ts";
+import { startRun } from "#orbit/run.ts";
+import { add, angleBetween, distance, dot, subtract } from "#orbit/vector.ts";
+import { look } from "./look.ts";
+
+const shaft = ({ points }) => subtract(points[1], points[0]);
+const heights = ({ points }) => points.map(([, y]) => y);
+const spread = (values) => Math.max(...values) - Math.min(...values);
+
+/** The furthest that a plot's measured dots lie from its line. */
+function worstMiss({ series }) {
+  const line = new Map(series.findLast(({ style }) => style !== "dots").points);
+  return Math.max(...series.find(({ style }) => style === "dots").points.map(([x, y]) => Math.abs(y - line.get(x))));
+}
+
+describe("the integrals P, Q and R", () => {
+  test.each([400, -400])("account for the real Moon's p and r after %i days", (day) => {
+    const run = startRun(MOON_2000, { form: "cartesian" });
+    const [P, Q, R] = integralsAt({ scenario: MOON_2000, at: run.at, now: day }, day);
+    const n = MOON_2000.disturber.gm / MOON_2000.gm;
+    const [first, last] = [0, day].map((time) => run.at(time).elements);
+    const overAxis = ({ p, q }) => (1 - q * q) / p;
+    expect((-2 * n * P) / (last.p - first.p)).toBeCloseTo(1, 6);
+    expect((2 * n * (Q - R)) / (overAxis(last) - overAxis(first))).toBeCloseTo(1, 6);
+  });
+
+  test("do not depend on what was asked before", () => {
+    const [fresh, used] = [0, 1].map(() => toyMotion({ ...TOY, t: 0 }, toyRun(TOY)));
+    integralsAt(used, 25);
+    expect(integralsAt(used, 3.3)).toEqual(integralsAt(fresh, 3.3));
+  });
+});
+
+describe("running-totals", () => {
+  test.each(["sweep-balance", "energy-balance"])("in %s the measured dots lie on Euler's line", async (view) => {
+    const [plot] = (await look("running-totals", view, { t: 4 * PERIOD, n: 6, theta: 5 })).plots;
+    expect(spread(heights(plot.series[0]))).toBeGreaterThan(0.01);
+    expect(worstMiss(plot)).toBeLessThan(1e-9);
+  });
+
+  test("with no Sun the angular momentum is flat, and P is not", async () => {
+    const [balance, total] = (await look("running-totals", "sweep-balance", { t: 4 * PERIOD, n: 0 })).plots;
+    expect(spread(heights(balance.series.at(-1)))).toBeLessThan(1e-10);
+    expect(spread(heights(total.series.at(-1)))).toBeGreaterThan(0.005);
+  });
+
+  test("the squeeze and the stretch add up to Newton's tide, and the thick arrow is square to AZ", async () => {
+    const { mark, model, state } = await look("running-totals", "energy", { t: 5 });
+    const { direct, indirect } = pulls(model.run.scenario, mark("body").at, sunPosition(state));
+    expect(angleBetween(add(shaft(mark("squeeze")), shaft(mark("stretch"))), add(direct, indirect))).toBeLessThan(1e-9);
+    const torque = await look("running-totals", "sweep", { t: 5 });
+    expect(dot(shaft(torque.mark("forward")), mark("body").at)).toBeCloseTo(0, 12);
+  });
+});
+
+test("growing-square: the formula meets the motion with the 2, and finds half of each change without", async () => {
+  const [right] = (await look("growing-square", "strips")).plots;
+  const [wrong] = (await look("growing-square", "strips", { both: false })).plots;
+  expect(worstMiss(right)).toBeLessThan(1e-9);
+  expect(spread(heights(wrong.series[0])) / spread(heights(wrong.series[1]))).toBeCloseTo(0.5, 1);
+});
+
+describe("double-root", () => {
+  test.each([0.85, 1.12])("at the speed %f the body turns back at the parabola's other root", async (speed) => {
+    const { mark, model } = await look("double-root", "apart", { speed });
+    const { p, q } = elementsOf(model.scenario, 1);
+    const halfTurn = Math.PI * (p / (1 - q * q)) ** 1.5;
+    expect(distance(mark("other root").at, model.at(halfTurn).position)).toBeLessThan(1e-9);
+  });
+
+  test("where the parabola only touches zero, the distance never changes", async () => {
+    const { mark, plots } = await look("double-root", "double", { t: 12 });
+    expect(Math.max(...heights(mark("parabola")))).toBeCloseTo(0, 12);
+    expect(spread(heights(plots[0].series[0]))).toBeLessThan(1e-10);
+  });
+});
+
+test("suns-clock: four times the gravity halves the days, and changes nothing by the dial", async () => {
+  const [real, strong] = [
+    await look("suns-clock", "dial", { t: 80 }),
+    await look("suns-clock", "dial", { t: 40, gravity: 4 }),
+  ];
+  expect(distance(real.mark("moon").at, strong.mark("moon").at)).toBeLessThan(1e-8);
+  expect(strong.readouts[1].value).toBe(real.readouts[1].value);
+  expect(parseFloat(real.readouts[1].value)).toBeCloseTo((360 * 80) / 365.256, 1);
+});
+
+describe("one-climb", () => {
+  test("the areas under Euler's two curves are the angle turned and the time taken", () => {
+    const { rungs } = climbFor({ n: 6, theta: 1 });
+    const middle = rungs.slice(15, -15);
+    const area = (key) =>
+      middle.slice(1).reduce((sum, rung, at) => sum + ((rung[key] + middle[at][key]) / 2) * (rung.v - middle[at].v), 0);
+    const [first, last] = [middle[0], middle.at(-1)];
+    expect(area("angle") / angleBetween(first.position, last.position)).toBeCloseTo(1, 2);
+    expect(area("delay") / (last.time - first.time)).toBeCloseTo(1, 2);
+  });
+
+  test("each strip of the plot has the area of its slice of the fan", async () => {
+    const { marks, plots } = await look("one-climb", "angle");
+    const slices = marks.filter(({ name }) => name === "slice");
+    const strips = [...new Set(plots[0].series.filter(({ style }) => style === "area"))];
+    expect(strips.length).toBe(slices.length);
+    expect(strips.length).toBeGreaterThan(6);
+    // The first strip is infinitely tall, and is drawn only in part.
+    for (let index = 1; index < strips.length; index++) {
+      const [{ points }, rim] = [strips[index], slices[index].points];
+      const area = points
+        .slice(1)
+        .reduce((sum, [x, y], at) => sum + ((y + points[at][1]) / 2) * (x - points[at][0]), 0);
+      expect((area * ONE_DEGREE) / angleBetween(rim[0], rim.at(-1))).toBeCloseTo(1, 2);
+    }
+  });
+
+  test("the climb is half a turn with no Sun, more with the Sun along the axis, and less with it across", () => {
+    const whole = ({ run, duration }) => angleTurned(run, duration);
+    expect(whole(climbFor({ n: 0, theta: 0 }))).toBeCloseTo(Math.PI, 8);
+    expect(whole(climbFor({ n: 5, theta: 0 }))).toBeGreaterThan(Math.PI + 0.01);
+    expect(whole(climbFor({ n: 5, theta: Math.PI / 2 }))).toBeLessThan(Math.PI - 0.01);
+  });
+});

@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { heldRuns } from "#chapters/15-small-steps/models/held-model.ts";
+import { polarSystem } from "#chapters/15-small-steps/models/polar-system.ts";
+import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { ONE_DEGREE } from "#orbit/angle.ts";
+import { runSystem, startRun } from "#orbit/run.ts";
+import { add, angleBetween, distance, length, scale } from "#orbit/vector.ts";
+import { look } from "./look.ts";
+
+test("the equations in q and Υ, well integrated, give Newton's Moon", () => {
+  const [polar, newton] = [runSystem(MOON_2000, polarSystem(MOON_2000)), startRun(MOON_2000, { form: "cartesian" })];
+  expect(distance(polar.at(60).position, newton.at(60).position)).toBeLessThan(1e-3);
+});
+
+test("holding p and q constant leaves an error that goes as n², in a swing that goes as n", () => {
+  const [weak, weaker] = [0.1, 0.05].map(heldRuns);
+  expect(weak.swing / weaker.swing).toBeCloseTo(2, 1);
+  expect(Math.log2(weak.error / weaker.error)).toBeCloseTo(2, 1);
+});
+
+test("the first straight step is the velocity times h, and the button takes exactly one more", async () => {
+  const { mark, figure, state, handles } = await look("by-hand", "straight", { step: 0.7, t: 2.1 });
+  const corner = add(MOON_2000.position, scale(MOON_2000.velocity, 0.7));
+  expect(distance(mark("coordinates-path").points[1], corner)).toBeLessThan(1e-6);
+  expect(distance(handles[0].at, corner)).toBeLessThan(1e-6);
+  expect(figure.actions.next.run(state).t).toBeCloseTo(2.8, 12);
+});
+
+test("the elements win the race at every step", async () => {
+  for (const step of [1 / 24, 0.2, 1, 2, 4]) {
+    const { mark } = await look("by-hand", "race", { step, t: 30 });
+    const missOf = (name) => distance(mark(name).at, mark("newton").at);
+    expect(missOf("coordinates")).toBeGreaterThan(10 * missOf("elements"));
+  }
+});
+
+test("error falls as the first power of the work for the sum, and about the eighth for the integrator", async () => {
+  const { series } = (await look("price-of-accuracy", "price")).plots[0];
+  const slopeOf = ({ points }) => {
+    const [[x0, y0], [x1, y1]] = [points.at(-4), points.at(-1)];
+    return Math.log(y0 / y1) / Math.log(x1 / x0);
+  };
+  expect(slopeOf(series[1])).toBeCloseTo(1, 1);
+  expect(Math.abs(slopeOf(series[2]) - 8)).toBeLessThan(1);
+});
+
+test("q is what the slider says on day 8, and the perigee then swings through half a turn", async () => {
+  const least = 0.0001;
+  const pair = await look("nearly-round", "pair", { least, t: 8 });
+  expect(length(pair.mark("pair").at)).toBeCloseTo(least, 9);
+  expect(distance(pair.handles[0].at, pair.mark("pair").at)).toBeLessThan(1e-9);
+  const perigeeOn = async (t) => (await look("nearly-round", "spin", { least, t })).mark("perigee").points[1];
+  expect(angleBetween(await perigeeOn(7.5), await perigeeOn(8.5))).toBeGreaterThan(160 * ONE_DEGREE);
+});
+
+test("the parabola is as far from the Sun as from its directrix", async () => {
+  const { mark } = await look("long-comet", "parabola", { t: 0.5 });
+  for (const at of mark("parabola").points) expect(length(at)).toBeCloseTo(0.6 * 1.95 - at[0], 9);
+});
+
+test("sixty equal steps lose the comet, and the integrator's shortest step is at perihelion", async () => {
+  const { mark, model } = await look("long-comet", "whole", { t: 0.8 });
+  expect(distance(mark("sum").at, mark("comet").at)).toBeGreaterThan(15);
+  const strides = model.times.slice(1).map((end, index) => end - model.times[index]);
+  const start = model.times[strides.indexOf(Math.min(...strides))];
+  expect(length(model.run.at(start).position)).toBeLessThan(0.7);
+});

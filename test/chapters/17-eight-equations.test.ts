@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { distance, dot, length, unit } from "#orbit/vector.ts";
+import { JPL } from "../sky/jpl.ts";
+import { look } from "./look.ts";
+
+test("unexaggerated, the Moon is drawn where JPL has it", async () => {
+  for (const t of [0, 30]) {
+    const { mark } = await look("moon", "all", { exaggeration: 1, t });
+    const { position } = JPL.find(({ jd }) => jd === 2451545 + t);
+    expect(distance(unit(mark("moon").at), unit(position))).toBeLessThan(5e-5);
+  }
+});
+
+test("the Moon is on its ellipse, the nodes are in the ecliptic, and the apsides are the ellipse's ends", async () => {
+  const { mark } = await look("moon", "all", { t: 211 });
+  const ellipse = mark("ellipse").points;
+  expect(Math.min(...ellipse.map((at) => distance(at, mark("moon").at)))).toBeLessThan(0.05);
+  for (const end of mark("nodes").points) expect(end[2]).toBeCloseTo(0, 12);
+  const [perigee, apogee] = mark("apsides").points;
+  expect(length(perigee)).toBeCloseTo(Math.min(...ellipse.map(length)), 6);
+  expect(length(apogee)).toBeCloseTo(Math.max(...ellipse.map(length)), 6);
+  expect(dot(unit(perigee), unit(apogee))).toBeCloseTo(-1, 12);
+});
+
+test("the Moon stays in Newton's ring with all eight equations, and leaves it without any one", async () => {
+  const gap = async (changes) => {
+    const { mark } = await look("moon", "all", { t: 440, ...changes });
+    return distance(mark("moon").at, mark("ghost").at);
+  };
+  expect(await gap({})).toBeLessThan(1e-8);
+  expect(await gap({ strength: 2 })).toBeLessThan(1e-8);
+  for (const name of ["areas", "parameter", "eccentricity", "distance", "anomaly", "node", "inclination", "latitude"]) {
+    expect(await gap({ [name]: false }), name).toBeGreaterThan(1e-3);
+  }
+});
+
+test("the Moons without nos. 6 and 8 stray to opposite sides", async () => {
+  const { mark } = await look("leave-one-out", "sky", { t: 90 });
+  expect(mark("node").at[0]).toBeGreaterThan(1);
+  expect(mark("latitude").at[0]).toBeLessThan(-1);
+});

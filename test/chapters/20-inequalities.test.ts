@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { ORDER } from "#common/named-inequalities.ts";
+import { wrapNear } from "#orbit/angle.ts";
+import { longitudeOf } from "#orbit/longitude.ts";
+import { look } from "./look.ts";
+
+const numberIn = (text) => parseFloat(text.replace("−", "-").replace(/\s/g, ""));
+const missOf = async (...where) => numberIn((await look(...where)).readouts[0].value);
+
+test.each(ORDER)(
+  "the drawn cause of the %s makes the Moon early and late in step with the fitted wave",
+  async (view) => {
+    const { plots } = await look("causes", view);
+    const fitted = plots[0].series[0].points.filter((_, day) => day % 7 === 0);
+    const drawn = [];
+    for (const [t] of fitted) {
+      const { points } = (await look("causes", view, { t })).mark("lead");
+      drawn.push(wrapNear(longitudeOf(points.at(-1)) - longitudeOf(points[0])));
+    }
+    const values = fitted.map(([, value]) => value);
+    const together = drawn.reduce((sum, lead, index) => sum + lead * values[index], 0);
+    expect(together / Math.hypot(...drawn) / Math.hypot(...values)).toBeGreaterThan(0.85);
+  },
+);
+
+test("the hunt is won by 2D − l, at the published size of the evection", async () => {
+  const best = await missOf("sorting", "hunt", { by: "mixed", size: 4586 });
+  const rivals = [
+    { by: "mixed", size: 4400 },
+    { by: "mixed", size: 4800 },
+    { by: "twice", size: 2370 },
+    { by: "l", size: 0 },
+  ];
+  for (const rival of rivals) expect(await missOf("sorting", "hunt", rival)).toBeGreaterThan(best);
+});
+
+test("each wave that is peeled off leaves less unexplained", async () => {
+  let before = Infinity;
+  for (let peeled = 0; peeled <= 7; peeled++) {
+    const miss = await missOf("peeling", "table", { peeled });
+    expect(miss).toBeLessThan(before);
+    before = miss;
+  }
+});
+
+test("with the first term of the tide alone the parallactic inequality goes, and the variation stays", async () => {
+  const { mark } = await look("peeling", "table", { firstTermOnly: true });
+  expect(Math.abs(numberIn(mark("parallactic").label))).toBeLessThan(0.2);
+  expect(Math.abs(numberIn(mark("variation").label) - 2369.91)).toBeLessThan(3);
+});
+
+test("the four angles on 1 January 2000 are the almanac's", async () => {
+  const { readouts } = await look("mean-moon", "angles", { t: 0 });
+  [135, 298, 93, 358].forEach((almanac, index) =>
+    expect(Math.abs(numberIn(readouts[index].value) - almanac)).toBeLessThan(1.5),
+  );
+});
