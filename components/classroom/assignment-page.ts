@@ -70,6 +70,7 @@ function start(assignment: Assignment, loaded: readonly LoadedExercise[]): void 
     byId("who").textContent = name;
     byId("sign-in").hidden = true;
     byId("work").hidden = false;
+    document.querySelector(".lesson")!.classList.toggle("has-figure", Boolean(task));
     if (task) void document.querySelector<Stage>("figure-stage")!.show(task.figure, task.view);
     showState();
   }
@@ -91,6 +92,7 @@ function start(assignment: Assignment, loaded: readonly LoadedExercise[]): void 
   byId("not-me").addEventListener("click", () => {
     byId("sign-in").hidden = false;
     byId("work").hidden = true;
+    document.querySelector(".lesson")!.classList.remove("has-figure");
     nameField.value = "";
     nameField.focus();
   });
@@ -107,7 +109,6 @@ function start(assignment: Assignment, loaded: readonly LoadedExercise[]): void 
   byId("sign-in").hidden = false;
   if (task) {
     document.querySelector<HTMLElement>("figure-stage")!.dataset.first = `${task.figure}/${task.view}`;
-    document.querySelector(".lesson")!.classList.add("has-figure");
   }
   if (store.read().name) begin(store.read().name);
 }

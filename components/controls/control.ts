@@ -42,8 +42,9 @@ export function sliderControl(slider: Slider, change: Change): Control {
       const place = Math.round(steps * fractionOf(slider, value));
       const stays = slider.whole && Math.round(valueAt(slider, input.valueAsNumber / steps)) === value;
       if (input.valueAsNumber !== place && !stays) input.valueAsNumber = place;
-      setAttributes(input, { "aria-valuetext": plainText(format(value)) });
-      setMarkup(shown, richText(format(value)));
+      const text = format(value);
+      setAttributes(input, { "aria-valuetext": plainText(text) });
+      setMarkup(shown, richText(text));
     },
   };
 }

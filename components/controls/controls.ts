@@ -25,7 +25,7 @@ export function createControls(session: Session): { root: HTMLElement; update():
   function create(key: string): Control {
     const action = session.figure.actions?.[key];
     if (!action && !key.startsWith("# "))
-      return controlFor(session.parameters[key]!, (value) => session.set({ [key]: value }));
+      return controlFor(session.parameters[key]!, (value) => session.steer({ [key]: value }));
     const host = action ? button("", () => session.act(key)) : element("p", { class: "heading" });
     return { root: setMarkup(host, `<span>${richText(action?.label ?? key.slice(2))}</span>`), show: () => undefined };
   }
@@ -37,9 +37,11 @@ export function createControls(session: Session): { root: HTMLElement; update():
       root.replaceChildren(...withSlidersGrouped(keys.map((key) => made.get(key)!.root)));
       view = session.state.view;
     }
+    const present = session.present();
     for (const key of keys) {
       const control = made.get(key)!;
-      control.show(session.state[key]!);
+      control.show(present[key]!);
+      control.root.classList.toggle("spare", !session.needs.includes(key));
       control.root.toggleAttribute("hidden", session.figure.offers?.(key, session.state) === false);
     }
   }

@@ -42,6 +42,7 @@ export function createPlayer(session: Session): { root: HTMLElement; update(): v
     const label = session.playing ? "Pause" : "Play";
     setAttributes(setMarkup(play, icon(session.playing ? "pause" : "play")), { "aria-label": label, title: label });
     if (speed.value !== session.speed) speed.value = session.speed;
+    root.classList.toggle("spare", !session.clock || !session.needs.includes("t"));
     scrubber.show(session.state.t);
   }
   return { root, update };

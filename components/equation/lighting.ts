@@ -23,10 +23,12 @@ function nearestIn(
   return best;
 }
 
-const LIT_BY_ITSELF = ".drawing > *, .readouts > *, .term, .legend > *";
+const LIT_BY_ITSELF = ".readouts > *, .term, .legend > *";
 
 function pointedAt(event: PointerEvent): Element | undefined {
   const target = event.target as Element;
+  // A canvas keeps an element beside it that stands for the mark under the pointer.
+  if (target.matches(".surface > canvas")) return target.nextElementSibling!;
   const math = target.closest(".math");
   if (!math) return target.closest(LIT_BY_ITSELF) ?? undefined;
   return nearestIn(math, "svg [class^='s-']", event) ?? nearestIn(math, "svg [class^='t-']", event);
@@ -35,10 +37,7 @@ function pointedAt(event: PointerEvent): Element | undefined {
 function rulesFor(tag: string): string {
   const lit = `.${tag}`;
   return `
-    .drawing:has(> ${lit}) > :not(${lit}, .tick, .title, .note, .night) { filter: opacity(0.35) }
-    .drawing > ${lit}.dormant { visibility: visible }
-    .drawing > ${lit}.stroke { stroke-width: 3.5; stroke-opacity: 1 }
-    .math.display:has(${lit}) { fill-opacity: 0.35 }
+    .math.display.has-lit { fill-opacity: 0.35 }
     .math ${lit} { fill-opacity: 1; stroke: currentColor; stroke-width: 28 }
     :is(.term, .legend > *, .readouts > *)${lit} { background: rgb(var(--ink-rgb) / 9%) }`;
 }
@@ -47,15 +46,21 @@ function rulesFor(tag: string): string {
 export function lightSymbols(explain: (asked?: { id: string; at: Element }) => void): void {
   const sheet = document.head.appendChild(element("style", { "data-lit": "" }));
   let current: Element | undefined;
+  let currentClass: string | undefined;
 
   function light(source: Element | undefined): void {
-    if (source === current) return;
-    current = source;
     const tags = tagsOf(source);
     const tag = tags.find((name) => name.startsWith("t-")) ?? tags[0];
-    sheet.dataset.lit = tag ?? "";
-    sheet.textContent = tag ? rulesFor(tag) : "";
-    const asks = tag?.startsWith("s-") && source!.closest(".math, .legend, .label.formula");
+    if (source === current && source?.className === currentClass) return;
+    [current, currentClass] = [source, source?.className];
+    if ((tag ?? "") !== sheet.dataset.lit) {
+      sheet.dataset.lit = tag ?? "";
+      sheet.textContent = tag ? rulesFor(tag) : "";
+      for (const math of document.querySelectorAll(".math.display"))
+        math.classList.toggle("has-lit", Boolean(tag && math.querySelector(`.${tag}`)));
+      document.dispatchEvent(new CustomEvent("light", { detail: tag }));
+    }
+    const asks = tag?.startsWith("s-") && source!.closest(".math, .legend, .pointed.formula");
     explain(asks ? { id: tag!.slice(2), at: source! } : undefined);
   }
 

@@ -65,10 +65,12 @@ export class ExerciseForm {
     if (exercise.kind !== "figure") return;
     const stage = document.querySelector<Stage>("figure-stage")!;
     const session = await stage.show(exercise.figure, exercise.view);
+    // Where the stage stands over the text, the question is brought out from under it.
+    stage.dispatchEvent(new CustomEvent("uncover", { detail: this.root }));
     stage.dispatchEvent(new Event("chosen"));
     session?.reset();
     session?.set({ ...exercise.start(values), ...changes });
-    stage.querySelector(".stage-fold")?.setAttribute("aria-expanded", "true");
+    if (session) session.needs = Object.keys(exercise.answer(values));
     this.say("The figure is ready. Change it until it does what is asked.");
   }
 
@@ -92,7 +94,8 @@ export class ExerciseForm {
       );
     }
     session.play(false);
-    this.answer = writeSettings(keys, session.state);
+    // An angle that the clock has carried round is read where it stands, which is what its slider shows.
+    this.answer = writeSettings(keys, keys.includes("t") ? session.state : session.present());
     const read = Object.entries(readSettings(this.answer)).map(([key, value]) => {
       const parameter = session.parameters[key]!;
       return `${parameter.label}: ${"format" in parameter ? parameter.format(value) : value ? "on" : "off"}`;

@@ -52,6 +52,7 @@ export function practise(root: HTMLFormElement, exercise: Exercise, keeper: Keep
       { right: "Right.", wrong: "Not yet.", unread: "That could not be read, so it costs no attempt." }[mark.verdict];
     setAttributes(root, { "data-verdict": mark?.verdict });
     root.querySelector(".feedback strong")!.textContent = said ?? "";
+    root.querySelector(".feedback")!.classList.toggle("said", Boolean(said));
     for (const each of root.querySelectorAll<HTMLElement>("[data-mistake]"))
       each.hidden = each.dataset.mistake !== String(mark?.mistake);
     for (const each of root.querySelectorAll<HTMLElement>("[data-why]")) {

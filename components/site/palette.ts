@@ -1,5 +1,5 @@
 import { alphabet, SYMBOL_LIST } from "#content/symbols.ts";
-import { HUES } from "#figure/hues.ts";
+import { HUES, TONES } from "#figure/hues.ts";
 
 /** Light, then dark. Every colour of text has a contrast of 4.5 or more on the paper and on a panel. */
 export const PALETTE = {
@@ -9,8 +9,11 @@ export const PALETTE = {
   /** Darkness, light and the eclipsed Moon, for fills only. */
   shadow: ["#23211d", "#000000"],
   sunshine: ["#f5b32a", "#f5b32a"],
+  glare: ["#f5b32a", "#ffc78f"],
   copper: ["#c4532e", "#b8492a"],
   moonlight: ["#fffbea", "#e9e5dc"],
+  /** The fixed plane, a globe, and the names of stars. */
+  slate: ["#566582", "#93a7d1"],
   ink: ["#23211d", "#e9e5dc"],
   muted: ["#655f56", "#a5a39f"],
   blue: ["#1d5fc2", "#7db4ff"],
@@ -25,6 +28,9 @@ export const PALETTE = {
   brown: ["#7d5238", "#d3a98a"],
 } as const;
 
+/** Behind a scene, in either theme. What stands on it takes the dark colours. */
+export const NIGHT = "#060912";
+
 /** In a caption a letter is only a letter, so it has the colour of its usual meaning, or else of its first. */
 const LETTERS = [...alphabet(), ...SYMBOL_LIST].filter(
   ({ text }, index, all) => text.length === 1 && all.findIndex((other) => other.text === text) === index,
@@ -36,12 +42,12 @@ const variables = (value: (pair: readonly [string, string], name: string) => str
     .join(";");
 
 /** As three numbers, so that a style can thin a colour: `rgb(var(--amber-rgb) / 30%)`. */
-const channels = (theme: 0 | 1): string =>
-  variables((pair) => [1, 3, 5].map((at) => parseInt(pair[theme].slice(at, at + 2), 16)).join(" "), "-rgb");
+const channelsOf = (colour: string): string => [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16)).join(" ");
+const channels = (theme: 0 | 1): string => variables((pair) => channelsOf(pair[theme]), "-rgb");
 
 /** `h-<hue>` and `c-<symbol>` colour a mark; `s-<symbol>` colours a letter of a formula. */
 function colourRules(wanted: (selector: string) => boolean): string {
-  const rules = [...HUES, "ink", "muted", "shadow", "sunshine", "moonlight", "copper"].map((name) => {
+  const rules = [...HUES, ...TONES].map((name) => {
     const ofHue = ({ hue = "ink" }: { hue?: string }): boolean => hue === name;
     const symbols = SYMBOL_LIST.filter(ofHue).flatMap(({ id }) => [`.c-${id}`, `.math .s-${id}`]);
     const letters = name === "ink" ? [] : LETTERS.filter(ofHue);
@@ -55,7 +61,8 @@ function colourRules(wanted: (selector: string) => boolean): string {
 
 /** The reader's choice comes before the system's, and paper is always light. */
 export const pageCss = (): string =>
-  `:root{${channels(0)};${variables((_, name) => `rgb(var(--${name}-rgb))`)}}` +
+  `:root{${channels(0)}}:root,.night{${variables((_, name) => `rgb(var(--${name}-rgb))`)}}` +
+  `.night{${channels(1)};--panel-rgb:${channelsOf(NIGHT)};color-scheme:dark}` +
   `@media screen{:root[data-theme=dark]{${channels(1)}}}` +
   `@media screen and (prefers-color-scheme:dark){:root:not([data-theme=light]){${channels(1)}}}` +
   colourRules(() => true);
@@ -63,7 +70,9 @@ export const pageCss = (): string =>
 /** For an SVG file, which can use neither the page's styles nor its fonts. */
 export function standaloneCss(markup: string): string {
   const fonts = `--sans:"Source Sans 3",Helvetica,Arial,sans-serif;--serif:"Source Serif 4",Georgia,serif`;
-  const dark = `@media (prefers-color-scheme:dark){:root{${variables(([, dark]) => dark)}}}`;
+  const dark = variables(([, colour]) => colour);
+  const night = `.night,:target .window{${dark};--panel:${NIGHT}}`;
+  const themes = `${night}@media (prefers-color-scheme:dark){:root{${dark}}.window{--panel:${NIGHT}}}`;
   const used = (selector: string): boolean => markup.includes(selector.slice(1));
-  return `:root{${fonts};${variables(([light]) => light)}}${dark}${colourRules(used)}`;
+  return `:root{${fonts};${variables(([light]) => light)}}${themes}${colourRules(used)}`;
 }

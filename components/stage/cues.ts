@@ -1,5 +1,7 @@
 // Keeps the stage on the figure of the passage being read.
-import type { Patch } from "#figure/figure.ts";
+import type { Pane, Patch } from "#figure/figure.ts";
+import { viewOf } from "#figure/state.ts";
+import { foldStage, unfoldAfterAnswer } from "./fold.ts";
 import type { Session } from "./session.ts";
 import type { Stage } from "./stage.ts";
 
@@ -41,7 +43,9 @@ export function followCues(stage: Stage): () => void {
   addEventListener("scroll", () => {
     const before = current;
     settle();
-    if (current !== before) void showCue(stage, current);
+    if (current === before) return;
+    void showCue(stage, current);
+    unfoldAfterAnswer();
   });
   settle();
   void showCue(stage, current);
@@ -56,7 +60,7 @@ export function followCues(stage: Stage): () => void {
     settle();
     void showCue(stage, cueAt(button)).then((session) => {
       if (!session) return;
-      stage.querySelector(".stage-fold")?.setAttribute("aria-expanded", "true");
+      foldStage(false);
       if (button.dataset.try) return attempt(stage, session, JSON.parse(button.dataset.try) as Attempt);
       cameFrom = button;
       stage.querySelector("figure")!.focus({ preventScroll: true });
@@ -79,9 +83,18 @@ export interface Attempt {
   readonly action?: string;
   /** true, or the name of a speed. */
   readonly play?: boolean | string;
+  /** The picture that the words speak of, if it is not the one that leads the view. */
+  readonly show?: Pane;
 }
 
-function attempt(stage: Stage, session: Session, { set = {}, action, play = false }: Attempt): void {
+function attempt(stage: Stage, session: Session, { set = {}, action, play = false, show }: Attempt): void {
+  const { controls = [], lead } = viewOf(session.figure, session.state.view);
+  const touched = controls.filter((key) => key in set).slice(0, 1);
+  const keepsPlayer = play || session.needs.includes("t");
+  // What the words move is what the reader will reach for next.
+  if (touched.length) session.needs = keepsPlayer ? ["t", ...touched] : touched;
+  else if (play) session.needs = [...session.needs, "t"];
+  session.pane = show ?? lead;
   stage.glideTo(set);
   if (action) session.act(action);
   session.play(Boolean(play), typeof play === "string" ? play : undefined);

@@ -1,21 +1,19 @@
 import { createControls } from "#components/controls/controls.ts";
-import { element, setAttributes, setMarkup } from "#components/controls/dom.ts";
+import { element, setMarkup } from "#components/controls/dom.ts";
 import { createPlayer } from "#components/controls/player.ts";
-import { drawPlot } from "#figure/draw-plot.ts";
 import type { Readout } from "#figure/figure.ts";
-import { plainText, richText } from "#figure/rich-text.ts";
+import { richText } from "#figure/rich-text.ts";
 import { classOf } from "#figure/shapes.ts";
 import { viewOf } from "#figure/state.ts";
-import { paint } from "./paint.ts";
-import { createScenePanel } from "./scene-panel.ts";
-import type { Frame, Session } from "./session.ts";
+import { createGallery } from "./gallery.ts";
+import { isFetching } from "./heavens.ts";
+import type { Session } from "./session.ts";
 import { createStatusPanel } from "./status-panel.ts";
-import { createSurface, type Surface } from "./surface.ts";
 
 export interface FigurePanel {
   readonly parts: readonly HTMLElement[];
-  /** `compact` moves what will not fit a phone's stage into the drawer. */
-  draw(compact: boolean): void;
+  readonly tabs: HTMLElement;
+  draw(): void;
 }
 
 /** The labels are kept from frame to frame, and only the values are rewritten. */
@@ -28,40 +26,32 @@ function showReadouts(list: HTMLElement, readouts: readonly Readout[]): void {
 /** Everything that one figure shows on the stage. */
 export function createFigurePanel(session: Session, redraw: () => void): FigurePanel {
   const { figure } = session;
-  const caption = element("p", { class: "caption" });
-  const scene = createScenePanel(session, redraw);
+  const gallery = createGallery(session, redraw);
   const status = createStatusPanel(session);
-  const pictures = element("div", { class: "pictures" }, scene.root, status.root);
   const readouts = element("dl", { class: "readouts" });
   const player = createPlayer(session);
   const controls = createControls(session);
-  const morePlots = element("div", { class: "more-plots" });
-  const drawer = element("div", { class: "drawer" }, controls.root, morePlots, caption);
-  const plotSurfaces: Surface[] = [];
+  const caption = element("p", { class: "caption" });
+  const drawer = element("div", { class: "drawer" }, player.root, controls.root, caption);
+  let message: string | undefined;
 
-  function drawPlots(frame: Frame, compact: boolean): void {
-    const plots = figure.plots?.(...frame) ?? [];
-    const inSight = compact ? 2 - Number(!scene.root.hidden) : Infinity;
-    while (plotSurfaces.length > plots.length) plotSurfaces.pop()!.root.remove();
-    plots.forEach((plot, index) => {
-      const { root, svg, size } = (plotSurfaces[index] ??= createSurface("plot", redraw));
-      const host = index < inSight ? pictures : morePlots;
-      if (root.parentNode !== host) host.append(root);
-      setAttributes(svg, { role: "img", "aria-label": `Plot: ${plainText(plot.title)}` });
-      if (size.width) paint(svg, drawPlot(plot, size));
-    });
-  }
-
-  function draw(compact: boolean): void {
-    const frame = session.frame();
+  function draw(): void {
+    // While a run catches up, the last picture stays and the controls go on answering.
+    const ready = session.attempt((frame) => ({
+      paint: gallery.prepare(frame),
+      values: figure.readouts?.(...frame) ?? [],
+      message: figure.message?.(...frame),
+    }));
+    if (ready) {
+      ready.paint?.();
+      showReadouts(readouts, ready.values);
+      message = ready.message;
+    }
     setMarkup(caption, richText(viewOf(figure, session.state.view).caption));
     player.update();
     controls.update();
-    status.draw(frame);
-    if (!frame) return;
-    scene.draw(frame);
-    drawPlots(frame, compact);
-    showReadouts(readouts, figure.readouts?.(...frame) ?? []);
+    status.draw(message);
+    gallery.root.toggleAttribute("data-coming", isFetching() || session.isBehind);
   }
-  return { parts: [pictures, readouts, player.root, drawer], draw };
+  return { parts: [status.root, gallery.root, readouts, drawer], tabs: gallery.tabs, draw };
 }

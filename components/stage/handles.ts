@@ -13,7 +13,7 @@ import { solveDrag } from "./solve.ts";
 export function createHandles(
   host: HTMLElement,
   session: Session,
-): (frame: Frame, camera: Camera) => readonly Handle[] {
+): (frame: Frame, camera: Camera, handles: readonly Handle[], rings: readonly number[]) => void {
   const buttons = new Map<string, HTMLButtonElement>();
   let latest: { frame: Frame; camera: Camera };
   const named = (label: string, frame: Frame): Handle | undefined =>
@@ -56,19 +56,18 @@ export function createHandles(
     return button;
   }
 
-  return (frame, camera) => {
-    const handles = session.figure.handles?.(...frame) ?? [];
-    for (const [label, button] of buttons) button.hidden = !handles.some((handle) => handle.label === label);
+  return (frame, camera, handles, rings) => {
+    for (const [label, button] of buttons)
+      button.toggleAttribute("hidden", !handles.some((each) => each.label === label));
     latest = { frame, camera };
-    for (const handle of handles) {
+    for (const [index, handle] of handles.entries()) {
       const [x, y] = camera.project(handle.at);
       const names = handle.moves.map((key) => plainText(session.parameters[key]!.label)).join(", ");
       setAttributes(buttonFor(handle), {
         class: `handle ${classOf(handle)}`,
-        style: `translate:${x.toFixed(1)}px ${y.toFixed(1)}px`,
+        style: `translate:${x.toFixed(1)}px ${y.toFixed(1)}px;--ring:${Math.round(rings[index]!)}px`,
         "aria-label": `Drag ${handle.label}. Arrow keys change: ${names}`,
       });
     }
-    return handles;
   };
 }

@@ -1,37 +1,123 @@
-import { select } from "d3";
-import type { Shape } from "#figure/shapes.ts";
+import type { Pixel } from "#figure/camera.ts";
+import { withLit } from "#figure/lighting.ts";
+import type { Panel } from "#figure/panels.ts";
+import {
+  colourOf,
+  dashesOf,
+  EDGES,
+  FARTHEST_STRENGTH,
+  isDrawable,
+  type Dots,
+  type Glow,
+  type Shape,
+} from "#figure/shapes.ts";
+import { TURN } from "#orbit/angle.ts";
+import { appearance, channelsOf } from "./appearance.ts";
+import { paintBall } from "./paint-ball.ts";
+import { paintWords } from "./paint-words.ts";
 
-const painted = new WeakMap<Element, Shape>();
-const children = new WeakMap<Element, readonly SVGElement[]>();
+type Context = CanvasRenderingContext2D;
 
-/** One element for each shape, of its kind and in its order. From one frame to the next they are mostly the same. */
-function elementsFor(svg: SVGSVGElement, shapes: readonly Shape[]): readonly SVGElement[] {
-  const last = children.get(svg);
-  if (last?.length === shapes.length && shapes.every(({ tag }, at) => tag === painted.get(last[at]!)?.tag)) return last;
-  const counts = { path: 0, circle: 0, text: 0 };
-  const keyed = shapes.map(({ tag }) => ({ tag, key: tag + counts[tag]++ }));
-  const joined = select(svg)
-    .selectChildren<SVGElement, (typeof keyed)[number]>()
-    .data(keyed, ({ key }) => key)
-    .join((enter) => enter.append(({ tag }) => document.createElementNS(svg.namespaceURI, tag) as SVGElement))
-    .nodes();
-  children.set(svg, joined);
-  return joined;
+/** Points of a line that are nearer together than this, in pixels, add nothing that can be seen. */
+const FINEST = 1.5;
+/** A dot smaller than this cannot be told from a square, which is far quicker to paint. */
+const SPECK = 1.3;
+
+function trace(context: Context, points: readonly Pixel[]): void {
+  context.beginPath();
+  let last: Pixel | undefined;
+  for (let index = 0; index < points.length; index++) {
+    const at = points[index]!;
+    if (!isDrawable(at)) last = undefined;
+    else if (!last) context.moveTo((last = at)[0], at[1]);
+    else if (
+      Math.abs(at[0] - last[0]) + Math.abs(at[1] - last[1]) > FINEST ||
+      !isDrawable(points[index + 1] ?? [NaN, 0])
+    )
+      context.lineTo((last = at)[0], at[1]);
+  }
 }
 
-/** Makes an SVG's children match the shapes, touching only what has changed. */
-export function paint(svg: SVGSVGElement, shapes: readonly Shape[]): void {
-  elementsFor(svg, shapes).forEach((element, index) => {
-    const shape = shapes[index]!;
-    const before = painted.get(element);
-    for (const name in before?.attributes) {
-      if (shape.attributes[name] === undefined && before.attributes[name] !== undefined) element.removeAttribute(name);
+function paintDots(context: Context, { points, radius, look }: Dots, background: string): void {
+  const colour = context.fillStyle;
+  function disc([x, y]: Pixel, size: number): void {
+    context.beginPath();
+    context.arc(x, y, size, 0, TURN);
+    context.fill();
+  }
+  for (const at of points) {
+    if (look) {
+      context.fillStyle = `rgba(${background},${look === "ring" ? EDGES.ringInside : 1})`;
+      disc(at, look === "ring" ? radius : radius + EDGES.dot);
+      context.fillStyle = colour;
     }
-    for (const name in shape.attributes) {
-      const value = shape.attributes[name];
-      if (value !== undefined && value !== before?.attributes[name]) element.setAttribute(name, String(value));
+    if (look === "ring") {
+      context.lineWidth = EDGES.ring;
+      context.stroke();
+    } else if (radius < SPECK) context.fillRect(at[0] - 0.9 * radius, at[1] - 0.9 * radius, 1.8 * radius, 1.8 * radius);
+    else disc(at, radius);
+  }
+}
+
+function shaded(gradient: CanvasGradient, channels: string, stops: Glow["stops"]): CanvasGradient {
+  for (const [offset, strength] of stops) gradient.addColorStop(offset, `rgba(${channels},${strength})`);
+  return gradient;
+}
+
+function paintGlow(context: Context, { at, radii, stops }: Glow, channels: string): void {
+  if (!isDrawable(at) || !isDrawable(radii) || radii[1] < 0.1) return;
+  context.save();
+  context.transform(radii[0], 0, 0, radii[1], ...at);
+  context.fillStyle = shaded(context.createRadialGradient(0, 0, 0, 0, 0, 1), channels, stops);
+  context.beginPath();
+  context.arc(0, 0, 1, 0, TURN);
+  context.fill();
+  context.restore();
+}
+
+function paintShape(context: Context, shape: Shape, atNight: boolean, density: number): void {
+  const channels = channelsOf(colourOf(shape.tags), atNight);
+  const colour = `rgb(${channels})`;
+  context.globalAlpha = Math.max(0, Math.min(1, shape.opacity));
+  if (shape.kind === "glow") return paintGlow(context, shape, channels);
+  if (shape.kind === "stroke") {
+    context.strokeStyle = colour;
+    context.lineWidth = shape.width;
+    context.lineCap = shape.piece || shape.width <= 1 ? "butt" : "round";
+    if (shape.dashed) context.setLineDash(dashesOf(shape.width));
+    trace(context, shape.points);
+    context.stroke();
+    if (shape.dashed) context.setLineDash([]);
+    return;
+  }
+  context.fillStyle = colour;
+  if (shape.kind === "area") {
+    const stops = [[0, 1], [1, FARTHEST_STRENGTH]] as const; // prettier-ignore
+    if (shape.fades?.every(isDrawable))
+      context.fillStyle = shaded(context.createLinearGradient(...shape.fades[0], ...shape.fades[1]), channels, stops);
+    trace(context, shape.points);
+    return context.fill();
+  }
+  if (shape.kind === "ball") return paintBall(context, shape, density);
+  const background = channelsOf("h-panel", atNight);
+  context.strokeStyle = shape.kind === "words" ? `rgba(${background},${EDGES.haloStrength})` : colour;
+  if (shape.kind === "words") paintWords(context, shape);
+  else paintDots(context, shape, background);
+}
+
+/** `density` is how many of the canvas's pixels make one of the page's. */
+export function paint(context: Context, panels: readonly Panel[], atNight: boolean, density: number): void {
+  context.clearRect(0, 0, context.canvas.width, context.canvas.height);
+  context.lineJoin = "round";
+  for (const { at, size, shapes } of panels) {
+    context.save();
+    context.setTransform(density, 0, 0, density, density * at[0], density * at[1]);
+    if (at[0] || at[1]) {
+      context.beginPath();
+      context.rect(0, 0, size.width, size.height);
+      context.clip();
     }
-    if (shape.markup !== before?.markup) element.innerHTML = shape.markup ?? "";
-    painted.set(element, shape);
-  });
+    for (const shape of withLit(shapes, appearance.lit)) paintShape(context, shape, atNight, density);
+    context.restore();
+  }
 }

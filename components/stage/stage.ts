@@ -1,6 +1,7 @@
 import { loadFigure } from "#content/figures.ts";
 import type { Patch } from "#figure/figure.ts";
 import { viewOf } from "#figure/state.ts";
+import { watchAppearance } from "./appearance.ts";
 import { createFigurePanel, type FigurePanel } from "./figure-panel.ts";
 import { Session } from "./session.ts";
 
@@ -17,7 +18,6 @@ export class Stage extends HTMLElement {
   private frameRequest = 0;
   private lastTime: number | undefined;
   private onScreen = false;
-  private compact = false;
   /** Once the reader has pressed pause, nothing starts by itself. */
   private readerPaused = false;
 
@@ -25,16 +25,20 @@ export class Stage extends HTMLElement {
     new IntersectionObserver((entries) => {
       this.onScreen = entries.at(-1)!.isIntersecting;
       this.lastTime = undefined;
+      // Out of sight nothing catches up, and an equation must not be left with an old model.
+      if (this.session && !this.onScreen) this.session.isBehind = false;
       this.redraw();
     }).observe(this.piece("body"));
-    new ResizeObserver(() => {
-      this.compact = getComputedStyle(this).getPropertyValue("--compact") === "1";
-      this.redraw();
-    }).observe(this);
-    this.addEventListener("reader-play", (event) => (this.readerPaused = !(event as CustomEvent<boolean>).detail));
-    for (const button of this.querySelectorAll("button[aria-expanded]")) {
-      button.addEventListener("click", () => (button.ariaExpanded = String(button.ariaExpanded !== "true")));
+    watchAppearance();
+    document.addEventListener("restyle", this.redraw);
+    for (const type of ["pointerdown", "pointerup", "pointercancel"]) {
+      addEventListener(type, () => this.hold(type === "pointerdown"), { capture: true });
     }
+    this.addEventListener("reader-play", (event) => (this.readerPaused = !(event as CustomEvent<boolean>).detail));
+    this.piece("open").addEventListener("click", () => {
+      const isOpen = document.documentElement.classList.toggle("controls-open");
+      this.piece("open").setAttribute("aria-expanded", String(isOpen));
+    });
   }
 
   /** Resolves to nothing if another figure was asked for meanwhile, or this one could not be loaded. */
@@ -51,7 +55,10 @@ export class Stage extends HTMLElement {
     }
     const { session, panel } = this.shown.get(name)!;
     session.open(view, session === this.session && !prefersStillness());
-    if (session !== this.session) this.piece("body").replaceChildren(...panel.parts);
+    if (session !== this.session) {
+      this.piece("body").replaceChildren(...panel.parts);
+      this.piece("tabs").replaceWith(panel.tabs);
+    }
     this.session = session;
     this.piece("title").textContent = figure.title;
     Object.assign(this.querySelector("figure")!.dataset, { figure: name, view });
@@ -62,11 +69,15 @@ export class Stage extends HTMLElement {
 
   /** Changes the figure on show, smoothly unless the reader asks for reduced motion. */
   glideTo(patch: Patch): void {
-    this.session?.set(patch, !prefersStillness());
+    this.session?.steer(patch, !prefersStillness());
   }
 
   notify(text: string): void {
     this.piece("notice").textContent = text;
+  }
+
+  private hold(isHeld: boolean): void {
+    if (this.session) this.session.isHeld = isHeld;
   }
 
   private piece(name: string): HTMLElement {
@@ -81,7 +92,7 @@ export class Stage extends HTMLElement {
     const { session } = this;
     try {
       session?.tick(Math.min(LONGEST_FRAME, (time - (this.lastTime ?? time)) / 1000));
-      if (session) this.shown.get(session.name)!.panel.draw(this.compact);
+      if (session) this.shown.get(session.name)!.panel.draw();
     } finally {
       this.frameRequest = 0;
     }

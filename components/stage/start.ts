@@ -1,6 +1,7 @@
 import { copyWithNews } from "#components/controls/clipboard.ts";
 import { keepStateInAddress, linkedState, restoreState, withState } from "./address.ts";
 import { followCues } from "./cues.ts";
+import { watchFolding } from "./fold.ts";
 import { Stage } from "./stage.ts";
 
 /** The id of the passage that the figure on show belongs to, so that a link lands beside it. */
@@ -12,6 +13,7 @@ function anchorOf({ session }: Stage): string {
 }
 
 async function start(stage: Stage): Promise<void> {
+  watchFolding(stage);
   const settle = followCues(stage);
   const link = stage.querySelector<HTMLButtonElement>(".stage-link");
   link?.addEventListener("click", () => void copyWithNews(withState(location.pathname + anchorOf(stage), stage), link));

@@ -1,28 +1,33 @@
-import { button, element, setMarkup } from "#components/controls/dom.ts";
+import { button, element, setAttributes, setMarkup } from "#components/controls/dom.ts";
 import { richText } from "#figure/rich-text.ts";
-import type { Frame, Session } from "./session.ts";
+import type { Session } from "./session.ts";
+
+/** Frames for which a picture may lag its controls without a word. */
+const PATIENCE = 40;
 
 /** Says in words what has happened, and shows the progress of a long run with a way to stop it. */
-export function createStatusPanel(session: Session): { root: HTMLElement; draw(frame?: Frame): void } {
-  const { models, figure } = session;
+export function createStatusPanel(session: Session): { root: HTMLElement; draw(happened?: string): void } {
+  const { models } = session;
   const message = element("span", { role: "status" });
   const progress = element("progress", { "aria-label": "Progress of the run" });
   const cancel = button("Cancel", () => models.cancel());
   const retry = button("Run again", () => models.retry());
   const root = element("div", { class: "status" }, message, progress, cancel, retry);
+  let framesBehind = 0;
 
-  function draw(frame?: Frame): void {
+  function draw(happened?: string): void {
     const { status } = models;
-    const said =
-      status.kind === "failed"
-        ? status.message
-        : { working: "Working…", cancelled: "The run was cancelled.", ready: frame && figure.message?.(...frame) }[
-            status.kind
-          ];
+    framesBehind = session.isBehind ? framesBehind + 1 : 0;
+    const words = {
+      working: "Working…",
+      cancelled: "The run was cancelled.",
+      ready: framesBehind > PATIENCE ? "Working…" : happened,
+    };
+    const said = status.kind === "failed" ? status.message : words[status.kind];
     setMarkup(message, richText(said ?? ""));
-    root.dataset.status = said ? status.kind : "quiet";
-    progress.hidden = cancel.hidden = status.kind !== "working";
-    retry.hidden = status.kind !== "cancelled" && status.kind !== "failed";
+    setAttributes(root, { "data-status": said ? status.kind : "quiet" });
+    for (const part of [progress, cancel]) part.toggleAttribute("hidden", status.kind !== "working");
+    retry.toggleAttribute("hidden", status.kind !== "cancelled" && status.kind !== "failed");
     if (status.kind === "working") progress.value = status.fraction;
   }
   return { root, draw };

@@ -1,6 +1,6 @@
 // A run of the toy orbit, with Euler's integrals beside the quantities that they claim to account for.
 import { momentOf, type Motion } from "#check/motion.ts";
-import { sample } from "#figure";
+import { sampleInSteps, type Steps } from "#figure";
 import type { Run } from "#orbit/run.ts";
 import { dot, length, ORIGIN, type Vector } from "#orbit/vector.ts";
 import { advance, integralRates, integralsAt } from "./measures/integrals.ts";
@@ -40,12 +40,12 @@ export function entryAt(motion: Motion, time: number, sums = integralsAt(motion,
   };
 }
 
-export function ledgerFor(state: SunState): Ledger {
+export function* ledgerFor(state: SunState): Steps<Ledger> {
   const run = toyRun(state);
   const motion = toyMotion(state, run);
   // The ledger is rebuilt while the Sun is dragged, so each entry is one panel on from the last.
   let last: readonly [time: number, sums: Vector] = [0, ORIGIN];
-  const entries = sample(0, TOY_CLOCK.span, 4 * ENTRIES_A_TURN, (time) => {
+  const entries = yield* sampleInSteps(0, TOY_CLOCK.span, 4 * ENTRIES_A_TURN, (time) => {
     last = [time, advance(motion, last, time)];
     return entryAt(motion, ...last);
   });

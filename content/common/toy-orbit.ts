@@ -57,7 +57,7 @@ export const FRAME = { flat: true, centre: [0.52, 0, 0], reach: [1.7, 1.54] } as
 
 export function sunMarks(S: Vector, n: number, reach = sunReach(S)): Marks {
   const also = ["u", "theta", "n", "B", "tau", "a"];
-  return sunward(S, reach, { label: "S", also, radius: 4 + n, look: n > 0 ? "glow" : "ring" });
+  return sunward(S, reach, { label: "to S", also, strength: n / TOY.n });
 }
 
 export function sunHandle(state: Omit<SunState, "n">, reach?: number): Handle {

@@ -82,7 +82,13 @@ export function labPlot(
       recordings.length > 1
         ? "Distance between the two runs, km"
         : "Keep a run, to see how far the next strays from it";
-    return { ...frame, title, y: { log: true }, series: [{ points }] };
+    return {
+      ...frame,
+      title,
+      says: "How far the body of this run is from that of the kept one.",
+      y: { log: true },
+      series: [{ points }],
+    };
   }
 
   const { name, symbol, kind, of }: Quantity = QUANTITIES[plotted];
@@ -102,5 +108,10 @@ export function labPlot(
   const under = kept
     ? [{ points: kept, hue: "muted", label: "kept run", width: WEIGHT.heavy, opacity: OPACITY.scaffold } as const]
     : [];
-  return { ...frame, title: name + unit, series: [...under, { points: own!, symbol, width: WEIGHT.fine }] };
+  return {
+    ...frame,
+    title: name + unit,
+    says: `How this changes over the whole run${kept ? ", beside the kept run" : ""}. The dashed line is the present.`,
+    series: [...under, { points: own!, symbol, width: WEIGHT.fine }],
+  };
 }

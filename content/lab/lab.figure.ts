@@ -10,11 +10,11 @@ import {
   MARGIN,
   moon,
   OPACITY,
+  planet,
   point,
   reachOfDisc,
   runTask,
   slider,
-  sun,
   sunward,
   toggle,
   trail,
@@ -26,7 +26,7 @@ import {
 import { toRadians } from "#orbit/angle.ts";
 import { disturberPosition } from "#orbit/disturber.ts";
 import type { Elements } from "#orbit/elements.ts";
-import { length, type Vector } from "#orbit/vector.ts";
+import { length, ORIGIN, type Vector } from "#orbit/vector.ts";
 import { JULIAN_YEAR } from "#sky/constants.ts";
 import { checkExperiment, rowOf, type Experiment, type Recording } from "#sky/experiment.ts";
 import { fixed, formatDegrees, significant } from "#text/number.ts";
@@ -74,20 +74,27 @@ function discRadius(first: Elements, now: Elements, position: Vector): number {
   return (1 + MARGIN.easy) * Math.max(SLACK * usual, widest, length(position));
 }
 
+/** Masses are in Earths. Anything heavy enough to shine is drawn as a sun. */
+const LIGHTEST_STAR = 25_000;
+const lookOf = (mass: number): "sun" | "planet" => (mass >= LIGHTEST_STAR ? "sun" : "planet");
+const isEarthAndMoon = ({ mass }: LabState): boolean => Math.abs(mass - RUN.mass.initial) < 0.02;
+
 function scene(state: LabState, { experiments, recordings }: LabModel): Scene {
   const day = dayOf(state);
   const [own, kept] = recordings.map((recording, index) => bodyAt(recording, experiments[index]!, day));
   const { elements, position } = own!;
   const reach = discRadius(rowOf(recordings[0]!, 0).elements, elements, position) / state.zoom;
   const S: Vector = disturberPosition(experiments[0]!, Math.min(day, endOf(recordings[0]!)));
+  const isEarths = isEarthAndMoon(state);
+  const look = lookOf(state.pull);
   const marks = [
     ground(reach),
     length(S) < reach
       ? [
           circle([0, 0, 0], length(S), { hue: "amber", width: WEIGHT.guide, dashed: true, opacity: OPACITY.dim }),
-          sun(S, { label: "disturber", radius: 5 }),
+          point(S, { label: "disturber", radius: 6, hue: "amber", look }),
         ]
-      : sunward(S, reach, { label: "disturber" }),
+      : sunward(S, reach, { label: "to the disturber", strength: Number(look === "sun") }),
     kept && [
       conic(kept.elements, { hue: "muted", dashed: true }, 3 * reach),
       point(kept.position, { hue: "muted", look: "ring", radius: 9, label: "kept" }),
@@ -99,14 +106,15 @@ function scene(state: LabState, { experiments, recordings }: LabModel): Scene {
     ),
     lineOfNodes(elements, reach, { label: "node", width: WEIGHT.guide }),
     trail([...pathUpTo(recordings[0]!, day, 260), position], { width: WEIGHT.guide, opacity: OPACITY.muted }),
-    earth({ radius: 6 }),
-    moon(position, { name: "body", label: "body", radius: 5 }),
+    isEarths ? earth({ radius: 7 }) : point(ORIGIN, { radius: 7, hue: "amber", look: lookOf(state.mass) }),
+    (isEarths ? moon : planet)(position, { name: "body", label: "body", radius: 5 }),
   ];
   const height = reach * Math.max(0.35, Math.sin(elements.omega));
   return {
     marks,
     reach: reachOfDisc((1 + MARGIN.sliver) * reach, height, state.pitch),
-    note: `To scale · disc of radius ${lengthText(reach, (value) => significant(Number(value.toPrecision(2)), 2))}`,
+    starry: true,
+    note: `The orbit is to scale · disc of radius ${lengthText(reach, (value) => significant(Number(value.toPrecision(2)), 2))}`,
   };
 }
 
@@ -123,6 +131,7 @@ const viewOf = ({ lookFor, run, span, plots: [upper, lower] }: Preset) => ({
   caption: lookFor,
   state: { ...asKept(run), ...run, span, upper, lower },
   controls: CONTROLS,
+  needs: ["t"],
   still: { t: 80 },
 });
 
@@ -173,6 +182,10 @@ export default defineFigure({
       { label: "$ω$", symbol: "omega", value: formatDegrees(elements.omega) },
     ];
   },
+  reached: ({ t, span }, { recordings }) =>
+    recordings.every(({ ending }) => ending)
+      ? Math.min(t, (100 * Math.max(...recordings.map(endOf))) / (span * JULIAN_YEAR))
+      : t,
   message(_, { recordings }) {
     const sentences = recordings.map(({ ending }, index) => {
       const when = `${significant(endOf(recordings[index]!) / JULIAN_YEAR, 3)} years`;

@@ -3,6 +3,8 @@ import type { Vector } from "#orbit/vector.ts";
 import type { Marks, Tags } from "./marks.ts";
 import type { Parameters, Value } from "./parameters.ts";
 import type { Plot } from "./plot.ts";
+import type { Sky } from "./sky.ts";
+import type { Steps } from "./steps.ts";
 import type { Job } from "./task.ts";
 
 /** What every figure's state holds besides its own parameters: the clock and the camera. */
@@ -35,6 +37,10 @@ export interface Scene {
   readonly centre?: Vector;
   /** A plane drawing in x and y, which cannot be turned. */
   readonly flat?: boolean;
+  /** Sets it against the stars. A scene that has a far Sun always is. */
+  readonly starry?: boolean;
+  /** The direction of the light, if no Sun is drawn. Without either, bodies are lit from over the reader's shoulder. */
+  readonly light?: Vector;
   /** Its height, in plots. It is 3 unless given. */
   readonly share?: number;
   /** A line in the corner, such as "Tilt drawn 4 times too large". */
@@ -65,6 +71,9 @@ export interface Clock {
   readonly loops?: boolean;
 }
 
+/** A picture of a figure. Plots are counted from 1. */
+export type Pane = "scene" | "sky" | `plot ${number}`;
+
 export interface View<S = State> {
   /** What is shown, in a sentence or two. It is also the still's description. */
   readonly caption: string;
@@ -72,6 +81,13 @@ export interface View<S = State> {
   readonly state?: Partial<S>;
   /** The parameters and actions that are offered, in order. */
   readonly controls?: readonly string[];
+  /** The picture that the step speaks of, which a small stage shows alone. It is the first unless given. */
+  readonly lead?: Pane;
+  /**
+   * The controls that a small stage keeps in sight, with "t" for the player. Unless given, they are the first control,
+   * and the player if the view plays, has a `speed` or a later still, or has no controls.
+   */
+  readonly needs?: readonly string[];
   /** What differs from the figure's clock; false for no player. */
   readonly clock?: Partial<Clock> | false;
   /** The name of the speed to start at. It is the first unless given. */
@@ -102,11 +118,23 @@ export interface Figure<
   /** Only for a scene in three dimensions. */
   readonly camera?: { readonly yaw: number; readonly pitch: number };
   readonly clock?: Clock;
-  /** Slow work, such as a run. It is done again only when one of `uses` changes. What it throws is shown in words. */
-  readonly model?: { readonly uses: readonly string[]; build(state: S, job: Job): Model | Promise<Model> };
+  /**
+   * Slow work, such as a run. It is done again only when one of `uses` changes. What it throws is shown in words.
+   * A generator is carried on from frame to frame, pausing at a `yield`.
+   */
+  readonly model?: {
+    readonly uses: readonly string[];
+    build(state: S, job: Job): Steps<Model> | Promise<Model> | Model;
+  };
+  /** How far the run gets towards the present t. The clock stops there. */
+  reached?(state: S, model: Model): number;
+  /** For sliders that the clock carries along: their present values, with the t at which those give this picture. */
+  carried?(state: S): Partial<S>;
   scene?(state: S, model: Model): Scene | undefined;
   /** A small second scene in a corner, such as a magnified detail. Its `note` is its title. */
   inset?(state: S, model: Model): Scene | undefined;
+  /** The same instant as it is seen from the Earth. */
+  sky?(state: S, model: Model): Sky | undefined;
   handles?(state: S, model: Model): readonly Handle[];
   plots?(state: S, model: Model): readonly Plot[];
   /** The figure's values as text. */

@@ -1,3 +1,4 @@
+import { mayPause } from "#orbit/haste.ts";
 import type { Run } from "#orbit/run.ts";
 import type { Snapshot } from "#orbit/system.ts";
 
@@ -22,7 +23,10 @@ export function history(run: Pick<Run, "at" | "reach">, from: number, to: number
   const samples = [sampleAt(start)];
   for (let index = Math.floor(start / spacing) + 1; index * spacing < end; index++) {
     const time = index * spacing;
-    if (!store.has(time)) store.set(time, sampleAt(time));
+    if (!store.has(time)) {
+      store.set(time, sampleAt(time));
+      mayPause();
+    }
     samples.push(store.get(time)!);
   }
   return [...samples, sampleAt(end)];

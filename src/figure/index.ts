@@ -8,6 +8,8 @@ export * from "./orbit-marks.ts";
 export { angle, choice, field, slider, toggle, type Field, type Slider } from "./parameters.ts";
 export * from "./plot.ts";
 export { rememberedTask } from "./remembered.ts";
+export type { Sky } from "./sky.ts";
+export * from "./steps.ts";
 export * from "./style.ts";
 export { runTask, type Job } from "./task.ts";
 export * from "./views.ts";

@@ -1,6 +1,6 @@
 // What a scene is made of. Positions are in the scene's own units; sizes of dots, strokes and text are in pixels.
 import { TURN } from "#orbit/angle.ts";
-import { add, angleBetween, between, cross, rotate, scale, subtract, unit, type Vector } from "#orbit/vector.ts";
+import { add, angleBetween, between, cross, dot, scale, subtract, unit, type Vector } from "#orbit/vector.ts";
 import type { Hue } from "./hues.ts";
 import { FILL, WEIGHT } from "./style.ts";
 
@@ -33,14 +33,30 @@ export interface Style extends Tags {
   readonly onTop?: boolean;
 }
 
+/** The bodies that have a map. */
+export type BodyName = "earth" | "moon";
+
 export interface PointMark extends Style {
   readonly kind: "point";
   readonly at: Vector;
+  /** In pixels on a phone. A body is drawn larger where there is room. */
   readonly radius?: number;
-  /** A ring is hollow; a glow has a halo, for the Sun. */
-  readonly look?: "ring" | "glow";
-  /** Shades the side that faces away from this direction. */
+  /** A body's radius in the scene's units, for one that is drawn to scale. It then lies among the areas, in order. */
+  readonly size?: number;
+  /** A ring is hollow. A planet is a lit ball of the mark's colour, and stands for any body that has no map. */
+  readonly look?: "ring" | "sun" | "planet" | BodyName;
+  /** The direction of the light on a body, if it is not that of the scene's Sun. */
   readonly litFrom?: Vector;
+  /** The directions of a map's longitude 0 and north pole, if they matter. */
+  readonly facing?: readonly [front: Vector, pole: Vector];
+}
+
+/** A Sun too far off to draw. Its light comes in from the edge of the picture, and an arrow at `at` points to it. */
+export interface SunlightMark extends Style {
+  readonly kind: "sunlight";
+  readonly at: Vector;
+  /** From 0, for a Sun that is switched off, to about 1. */
+  readonly strength?: number;
 }
 
 export interface PathMark extends Style {
@@ -50,6 +66,8 @@ export interface PathMark extends Style {
   readonly head?: boolean;
   /** Fades away towards its first point. */
   readonly tapers?: boolean;
+  /** It bounds a plane in space, which is ruled with a grid and casts a shadow on the ground. */
+  readonly plane?: boolean;
   /** What is filled, if not the path itself. */
   readonly inside?: readonly Vector[];
   /** The label keeps away from this point. */
@@ -67,14 +85,15 @@ export interface SolidMark extends Style {
   readonly radius: number;
 }
 
-export type Mark = PointMark | PathMark | TextMark | SolidMark;
+export type Mark = PointMark | SunlightMark | PathMark | TextMark | SolidMark;
 
 /** Lists may nest, and `condition && mark` may stand in them. */
 export type Marks = Mark | false | undefined | readonly Marks[];
 
-export function flatten(marks: Marks): Mark[] {
-  if (!marks) return [];
-  return "kind" in marks ? [marks] : marks.flatMap(flatten);
+export function flatten(marks: Marks, into: Mark[] = []): Mark[] {
+  if (marks && "kind" in marks) into.push(marks);
+  else if (marks) for (const each of marks) flatten(each, into);
+  return into;
 }
 
 type PathStyle = Omit<PathMark, "kind" | "points">;
@@ -95,20 +114,32 @@ export const polygon = (points: readonly Vector[], style?: PathStyle): PathMark 
 export const arrow = (from: Vector, to: Vector, style?: PathStyle): PathMark =>
   path([from, to], { head: true, width: WEIGHT.arrow, labelAt: to, labelFrom: from, ...style });
 
-/** Words centred on a point, and never moved aside. */
+/** Words centred on a point, and moved aside only by other words. */
 export const text = (at: Vector, label: string, style?: Style): TextMark => ({ kind: "text", at, label, ...style });
 export const ground = (radius: number, style?: Style): SolidMark => ({ kind: "ground", radius, ...style });
 export const globe = (radius: number, style?: Style): SolidMark => ({ kind: "globe", radius, ...style });
 
 /** `count` + 1 values of a function, evenly spaced. */
 export function sample<Result>(from: number, to: number, count: number, at: (value: number) => Result): Result[] {
-  return Array.from({ length: count + 1 }, (_, index) => at(from + ((to - from) * index) / count));
+  const results: Result[] = [];
+  for (let index = 0; index <= count; index++) results.push(at(from + ((to - from) * index) / count));
+  return results;
 }
+
+/** `start`, and so much of each of two vectors. */
+export const mix = (start: Vector, a: Vector, ofA: number, b: Vector, ofB: number): Vector => [
+  start[0] + ofA * a[0] + ofB * b[0],
+  start[1] + ofA * a[1] + ofB * b[1],
+  start[2] + ofA * a[2] + ofB * b[2],
+];
 
 /** The tip of `arm`, turned about the axis through `centre`. */
 export function arcPoints(centre: Vector, arm: Vector, axis: Vector, turn: number): Vector[] {
   const count = 2 * Math.max(2, Math.ceil((Math.abs(turn) / TURN) * 48) || 0);
-  return sample(0, turn, count, (angle) => add(centre, rotate(arm, axis, angle)));
+  const pole = unit(axis);
+  const hub = add(centre, scale(pole, dot(pole, arm)));
+  const [first, second] = [subtract(add(centre, arm), hub), cross(pole, arm)];
+  return sample(0, turn, count, (angle) => mix(hub, first, Math.cos(angle), second, Math.sin(angle)));
 }
 
 export function arc(centre: Vector, arm: Vector, axis: Vector, turn: number, style?: PathStyle): PathMark {

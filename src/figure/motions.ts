@@ -1,6 +1,6 @@
 // Ready-made motions, for figures whose equations need a moving body.
 import type { Motion } from "#check/motion.ts";
-import { TURN } from "#orbit/angle.ts";
+import { TURN, wrap } from "#orbit/angle.ts";
 import { stateOf, type Elements } from "#orbit/elements.ts";
 import { startRun, type Run } from "#orbit/run.ts";
 import type { Disturber, Scenario } from "#orbit/scenario.ts";
@@ -55,3 +55,9 @@ export function orbitClock(turns: number, period = TURN): Clock {
   const speeds = { slow: period / 14, brisk: period / 5, fast: period / 1.5 };
   return { span: turns * period, speeds, format: (t) => `${fixed(t / period, 2)} turns` };
 }
+
+/** A figure's `carried`, for an angle to which the clock's t is added. */
+export const carrying =
+  <Key extends string>(key: Key) =>
+  (state: Readonly<Record<Key | "t", number>>) =>
+    ({ [key]: wrap(state[key] + state.t), t: 0 }) as Record<Key | "t", number>;

@@ -1,24 +1,41 @@
 // The things that most figures of an orbit draw, so that they look alike in every chapter.
 import { TURN } from "#orbit/angle.ts";
-import { directionInPlane, distanceOf, type Elements, type Plane } from "#orbit/elements.ts";
-import { ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
-import { line, path, point, polygon, sample, type Marks, type PathMark, type PointMark } from "./marks.ts";
+import { directionInPlane, distanceOf, poleOf, type Elements, type Plane } from "#orbit/elements.ts";
+import { ORIGIN, scale, subtract, unit, type Vector } from "#orbit/vector.ts";
+import {
+  arcPoints,
+  line,
+  mix,
+  path,
+  point,
+  polygon,
+  sample,
+  type Marks,
+  type PathMark,
+  type PointMark,
+  type SunlightMark,
+} from "./marks.ts";
 import { FILL, OPACITY, WEIGHT } from "./style.ts";
 
 type PointStyle = Partial<PointMark>;
 type PathStyle = Partial<PathMark>;
 
-export const earth = (style?: PointStyle, at = ORIGIN): PointMark => point(at, { hue: "blue", radius: 9, ...style });
-export const moon = (at: Vector, style?: PointStyle): PointMark => point(at, { radius: 6, onTop: true, ...style });
+export const earth = (style?: PointStyle, at = ORIGIN): PointMark =>
+  point(at, { look: "earth", hue: "blue", radius: 9, ...style });
+export const moon = (at: Vector, style?: PointStyle): PointMark =>
+  point(at, { look: "moon", radius: 6, onTop: true, ...style });
+/** Any other body: a planet, a comet, or a Moon that some rival sum has made. */
+export const planet = (at: Vector, style?: PointStyle): PointMark => moon(at, { look: "planet", ...style });
+/** A Sun that is in the picture. */
 export const sun = (at: Vector, style?: PointStyle): PointMark =>
-  point(at, { hue: "amber", radius: 9, look: "glow", ...style });
+  point(at, { look: "sun", hue: "amber", radius: 9, ...style });
 
-/** The Sun is too far away to draw to scale: this shows its direction, at the distance `reach`. */
-export function sunward(S: Vector, reach: number, style?: PointStyle): Marks {
+/** A Sun that is far outside the picture. It lights the bodies, and a line from A points to it as far as `reach`. */
+export function sunward(S: Vector, reach: number, style?: Partial<SunlightMark>): Marks {
   const at = scale(unit(S), reach);
   return [
-    line(ORIGIN, at, { symbol: "u", also: ["theta"], width: WEIGHT.guide, dashed: true, opacity: OPACITY.quiet }),
-    sun(at, { label: "Sun", also: ["u", "theta", "n", "B", "tau"], ...style }),
+    line(ORIGIN, at, { symbol: "u", also: ["theta"], width: WEIGHT.guide, dashed: true, opacity: OPACITY.muted }),
+    { kind: "sunlight", at, hue: "amber", label: "to the Sun", also: ["u", "theta", "n", "B", "tau"], ...style },
   ];
 }
 
@@ -28,20 +45,39 @@ export function onConic(elements: Elements, upsilon: number): Vector {
   return scale(direction, distanceOf({ ...elements, upsilon }));
 }
 
+/** Two directions at right angles in a plane, the first at the angle σ from its node. */
+const axesOf = (plane: Plane, sigma: number): [Vector, Vector] => [
+  directionInPlane(plane, sigma),
+  directionInPlane(plane, sigma + TURN / 4),
+];
+
 /** The osculating conic. An open or very long one is cut off at the distance `farthest`. */
 export function conic(elements: Elements, style?: PathStyle, farthest = 30 * elements.p): PathMark {
   const { p, q } = elements;
   const limit = Math.acos(Math.max(-1, Math.min(1, (p / farthest - 1) / q)));
-  return path(
-    sample(-limit, limit, q < 0.6 ? 96 : 240, (upsilon) => onConic(elements, upsilon)),
-    style,
-  );
+  const [first, second] = axesOf(elements, elements.sigma - elements.upsilon);
+  const points = sample(-limit, limit, q < 0.6 ? 96 : 240, (upsilon) => {
+    const cosine = Math.cos(upsilon);
+    const v = p / (1 + q * cosine);
+    return mix(ORIGIN, first, v * cosine, second, v * Math.sin(upsilon));
+  });
+  return path(points, { plane: true, ...style });
 }
 
 /** The orbit's plane as a translucent disc. */
 export function planeDisc(plane: Plane, radius: number, style?: PathStyle): PathMark {
-  const rim = sample(0, TURN, 96, (sigma) => scale(directionInPlane(plane, sigma), radius));
-  return polygon(rim, { hue: "blue", fill: FILL.plane, ...style });
+  const rim = arcPoints(ORIGIN, scale(directionInPlane(plane, 0), radius), poleOf(plane), TURN);
+  return polygon(rim, { hue: "blue", fill: FILL.plane, plane: true, ...style });
+}
+
+/** Two set squares at the foot of an arrow that stands square to a plane, so that it looks so from any side. */
+export function setSquares(foot: Vector, tip: Vector, plane: Plane, size: number, style?: PathStyle): Marks {
+  const rise = scale(unit(subtract(tip, foot)), size);
+  return axesOf(plane, 0).map((along) => {
+    const corner = (out: number, up: number): Vector => mix(foot, along, out * size, rise, up);
+    const inside = [corner(-1, 0), corner(-1, 1), corner(1, 1), corner(1, 0)];
+    return polygon(inside, { fill: FILL.polygon, opacity: OPACITY.trail, onTop: true, ...style });
+  });
 }
 
 export function lineOfNodes(plane: Plane, radius: number, style?: PathStyle): PathMark {

@@ -21,10 +21,14 @@ export interface Series extends Tags {
   readonly style?: "line" | "area" | "dots" | "stems";
   /** For the key. */
   readonly label?: string;
+  /** Its name in the table of values, if the key does not give one that is enough. */
+  readonly called?: string;
+  /** It only shades or repeats another series, and has no place in the table. */
+  readonly aside?: boolean;
   readonly width?: number;
   readonly dashed?: boolean;
   readonly opacity?: number;
-  /** Puts a dot on its last point. */
+  /** Puts a dot on its last point, or on its point at the plot's `now`. */
   readonly tip?: boolean;
 }
 
@@ -38,6 +42,10 @@ export interface Rule extends Tags {
 export interface Plot {
   /** What y is, with its unit: "Node $ψ$, degrees". */
   readonly title: string;
+  /** What it shows, in one short sentence. */
+  readonly says: string;
+  /** The present x. Each series with a `tip` is then strong as far as this, and faint beyond. */
+  readonly now?: number;
   readonly x?: Axis;
   readonly y?: Axis;
   readonly series: readonly Series[];

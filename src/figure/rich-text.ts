@@ -1,28 +1,31 @@
+// Short texts whose letters between dollars are mathematics, in the typeface of the equations.
 import { escapeMarkup } from "#text/escape.ts";
 
-const MATH_RUN = /(sin|cos|tan|cot|[^a-zA-Zα-ω]|[a-zA-Zα-ω])/g;
+export interface Run {
+  readonly text: string;
+  readonly style: "plain" | "letter" | "upright";
+}
 
-/** Markup for a short text whose letters between dollars are mathematics, in the typeface of the equations. */
+const MATH_RUN = /sin|cos|tan|cot|./gu;
+
+/** The mathematical typeface draws its prime for use as a superscript, large and low. */
+const styleOf = (text: string): Run["style"] =>
+  /[′″]/.test(text) ? "plain" : /^[a-zA-Zα-ω]$/.test(text) ? "letter" : "upright";
+
+export const runsOf = (text: string): Run[] =>
+  text.split("$").flatMap((part, index): Run[] => {
+    if (index % 2) return (part.match(MATH_RUN) ?? []).map((text) => ({ text, style: styleOf(text) }));
+    return part ? [{ text: part, style: "plain" }] : [];
+  });
+
 export function richText(text: string, tag: "span" | "tspan" = "span"): string {
-  const set = (run: string): string => {
-    // The mathematical typeface draws its prime for use as a superscript, large and low.
-    if (run === "′" || run === "″") return run;
-    const style = /^[a-zA-Zα-ω]$/.test(run) ? "letter" : "upright";
+  function set({ text, style }: Run): string {
+    if (style === "plain") return escapeMarkup(text);
     // In a drawing a label has its mark's colour; in a sentence each letter has its own.
-    const colour = tag === "span" && /^\p{L}$/u.test(run) ? ` data-letter="${run}"` : "";
-    return `<${tag} class="${style}"${colour}>${escapeMarkup(run)}</${tag}>`;
-  };
-  return text
-    .split("$")
-    .map((part, index) => (index % 2 ? part.replace(MATH_RUN, set) : escapeMarkup(part)))
-    .join("");
+    const colour = tag === "span" && /^\p{L}$/u.test(text) ? ` data-letter="${text}"` : "";
+    return `<${tag} class="${style}"${colour}>${escapeMarkup(text)}</${tag}>`;
+  }
+  return runsOf(text).map(set).join("");
 }
 
 export const plainText = (text: string): string => text.replaceAll("$", "");
-
-/** Near enough to keep labels apart, with no browser to measure them. */
-export function textWidth(text: string, size: number): number {
-  const plain = plainText(text);
-  const count = (pattern: RegExp): number => plain.match(pattern)?.length ?? 0;
-  return size * (0.5 * plain.length + 0.2 * count(/[A-Zmw=+−]/g) - 0.22 * count(/[ .,:;il1′°()]/g));
-}

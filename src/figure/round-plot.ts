@@ -6,9 +6,14 @@ export interface Curve extends Omit<Series, "points"> {
 }
 
 /** Quantities through one turn of an angle, with a rule where it stands now. */
-export function roundPlot(title: string, angleName: string, now: number, curves: readonly Curve[]): Plot {
+export function roundPlot(
+  heading: Pick<Plot, "title" | "says">,
+  angleName: string,
+  now: number,
+  curves: readonly Curve[],
+): Plot {
   return {
-    title,
+    ...heading,
     x: { label: angleName, domain: [0, 360], ticks: [0, 90, 180, 270, 360], format: (angle) => `${angle}°` },
     series: curves.map(({ at, ...style }) => ({
       ...style,

@@ -1,81 +1,115 @@
-import { escapeMarkup } from "#text/escape.ts";
+// What a picture is made of, in pixels. The browser paints a list of these on a canvas, and the build writes it as SVG.
+import type { Vector } from "#orbit/vector.ts";
 import type { Pixel } from "./camera.ts";
-import type { Style, Tags } from "./marks.ts";
-import { richText } from "./rich-text.ts";
+import type { BodyName, Style, Tags } from "./marks.ts";
 import { WEIGHT } from "./style.ts";
+import type { Face } from "./type.ts";
 
-/** One SVG element. The browser paints a list of them with D3, and the build writes the same list as a still. */
-export interface Shape {
-  readonly tag: "path" | "circle" | "text";
-  readonly attributes: Readonly<Record<string, string | number | undefined>>;
-  readonly markup?: string;
+interface Inked {
+  readonly tags: Tags;
+  readonly opacity: number;
+  /** Scenery: it cannot be pointed at, and neither lights up nor dims. */
+  readonly steady?: boolean;
 }
 
-export const rounded = (pixels: number): number => Math.round(pixels * 10) / 10;
-
-export function classOf({ symbol, also = [], term, hue, whenLit }: Tags): string {
-  const colour = hue ? `h-${hue}` : symbol ? `c-${symbol}` : "h-ink";
-  if (!symbol && !also.length && !term && !whenLit) return colour;
-  const lights = [symbol, ...also].map((id) => id && `s-${id}`);
-  return [colour, ...lights, term && `t-${term}`, whenLit && "dormant"].filter(Boolean).join(" ");
+/** A point that is not a number leaves a gap. */
+export interface Stroke extends Inked {
+  readonly kind: "stroke";
+  readonly points: readonly Pixel[];
+  readonly width: number;
+  readonly dashed?: boolean;
+  /** Has square ends, so that it meets the next piece of its line without a bead. */
+  readonly piece?: boolean;
 }
+
+export interface Area extends Inked {
+  readonly kind: "area";
+  readonly points: readonly Pixel[];
+  /** Its strength falls from full at the first point to `FARTHEST_STRENGTH` at the second. */
+  readonly fades?: readonly [near: Pixel, far: Pixel];
+}
+
+export interface Dots extends Inked {
+  readonly kind: "dots";
+  readonly points: readonly Pixel[];
+  readonly radius: number;
+  /** A ring is hollow, and an edged dot is parted from the lines under it. */
+  readonly look?: "ring" | "edged";
+}
+
+/** An ellipse whose strength changes from its middle to its rim. */
+export interface Glow extends Inked {
+  readonly kind: "glow";
+  readonly at: Pixel;
+  readonly radii: Pixel;
+  readonly stops: readonly (readonly [fromMiddle: number, strength: number])[];
+}
+
+/** A lit sphere. Its vectors are the screen's: right, up and out. */
+export interface Ball extends Inked {
+  readonly kind: "ball";
+  readonly at: Pixel;
+  readonly radius: number;
+  readonly light: Vector;
+  /** How much of its night side can be seen, from 0 to 1. */
+  readonly ambient: number;
+  /** Whose map it wears, and the directions of the map's longitude 0 and of its north pole. */
+  readonly map?: { readonly body: BodyName; readonly front: Vector; readonly pole: Vector };
+}
+
+export interface Words extends Inked {
+  readonly kind: "words";
+  /** The middle of the line of text. */
+  readonly at: Pixel;
+  readonly text: string;
+  readonly face: Face;
+  /** Real type may be narrower than the room kept for it. It then keeps to the left for 1, and to the right for −1. */
+  readonly side?: number;
+  /** Is edged with the background, to be read across lines. */
+  readonly halo?: boolean;
+}
+
+export type Shape = Stroke | Area | Dots | Glow | Ball | Words;
+
+export const FARTHEST_STRENGTH = 0.4;
+/** In pixels, and the strengths of a ring's inside and of a halo. */
+export const EDGES = { ring: 1.75, ringInside: 0.3, dot: 1, halo: 3.5, haloStrength: 0.75 };
+export const GAP: Pixel = [NaN, NaN];
+
+export const colourOf = ({ hue, symbol }: Tags): string => (hue ? `h-${hue}` : symbol ? `c-${symbol}` : "h-ink");
+
+/** The classes of the symbols and the term that light it. */
+export const lightsOf = ({ symbol, also = [], term }: Tags): string[] => [
+  ...(term ? [`t-${term}`] : []),
+  ...(symbol ? [symbol, ...also] : also).map((id) => `s-${id}`),
+];
+
+export const classOf = (tags: Tags): string => [colourOf(tags), ...lightsOf(tags)].join(" ");
 
 /** Beyond this a browser draws wrongly. */
 const FARTHEST = 1e6;
 export const isDrawable = (pixel: Pixel): boolean => Math.abs(pixel[0]) < FARTHEST && Math.abs(pixel[1]) < FARTHEST;
 
-/** Every tenth of a pixel on a stage is printed once, since printing fractions is slow. */
-const printed = Array<string | undefined>(12_000).fill(undefined);
+export const dashesOf = (width: number): number[] => [2 + width, 3 + 1.5 * width];
 
-function written(pixels: number): string {
-  const tenths = Math.round(pixels * 10);
-  return tenths > 0 && tenths < printed.length ? (printed[tenths] ??= String(tenths / 10)) : String(tenths / 10);
-}
-
-/** A point that is not a number leaves a gap. */
-export function pathData(pixels: readonly Pixel[]): string {
-  let data = "";
-  let command = "M";
-  for (const pixel of pixels) {
-    if (isDrawable(pixel)) data += `${command}${written(pixel[0])} ${written(pixel[1])}`;
-    command = isDrawable(pixel) ? "L" : "M";
-  }
-  return data;
-}
-
-export function stroke(d: string, style: Style, fade = 1): Shape {
+export function stroke(points: readonly Pixel[], style: Style, fade = 1): Stroke {
   const { width = WEIGHT.plain, dashed, opacity = 1 } = style;
-  const attributes = {
-    class: `stroke ${classOf(style)}`,
-    d,
-    "stroke-width": width,
-    "stroke-opacity": opacity * fade,
-    "stroke-dasharray": dashed ? `${2 + width} ${3 + 1.5 * width}` : undefined,
-  };
-  return { tag: "path", attributes };
+  return { kind: "stroke", points, width, dashed, tags: style, opacity: opacity * fade };
 }
 
-export function area(d: string, tags: Tags, opacity: number): Shape {
-  return { tag: "path", attributes: { class: `area ${classOf(tags)}`, d, "fill-opacity": opacity } };
+export const area = (points: readonly Pixel[], tags: Tags, opacity: number): Area => ({
+  kind: "area",
+  points,
+  tags,
+  opacity,
+});
+
+export function dots(points: readonly Pixel[], radius: number, style: Style, look?: Dots["look"]): Dots {
+  return { kind: "dots", points, radius, look, tags: style, opacity: style.opacity ?? 1 };
 }
 
-export function disc([x, y]: Pixel, radius: number, className: string, opacity = 1): Shape {
-  return {
-    tag: "circle",
-    attributes: { class: className, cx: rounded(x), cy: rounded(y), r: rounded(radius), opacity },
-  };
+export function glow(at: Pixel, radii: Pixel, style: Style, stops: Glow["stops"]): Glow {
+  return { kind: "glow", at, radii, stops, tags: style, opacity: style.opacity ?? 1, steady: true };
 }
 
-export function words([x, y]: Pixel, text: string, className: string, anchor = "middle", opacity = 1): Shape {
-  const attributes = { class: className, x: rounded(x), y: rounded(y), "text-anchor": anchor, opacity };
-  return { tag: "text", attributes, markup: richText(text, "tspan") };
-}
-
-export function markupOf(shapes: readonly Shape[]): string {
-  const elements = shapes.map(({ tag, attributes, markup = "" }) => {
-    const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
-    const listed = given.map(([name, value]) => ` ${name}="${escapeMarkup(String(value))}"`).join("");
-    return `<${tag}${listed}>${markup}</${tag}>`;
-  });
-  return elements.join("");
-}
+export const scenery = <Kind extends Shape>(shape: Kind): Kind => ({ ...shape, steady: true });

@@ -42,18 +42,15 @@ export function cornerSquare(corner: Vector, a: Vector, b: Vector, size: number,
   return rightAngle(corner, add(corner, heading(corner, a)), add(corner, heading(corner, b)), fitted, style);
 }
 
+const GRATICULE = [
+  ...sample(0, toRadians(150), 5, (longitude) => sample(0, TURN, 72, (turn) => directionOf(longitude, turn))),
+  ...[-60, -30, 30, 60].map((latitude) => sample(0, TURN, 72, (turn) => directionOf(turn, toRadians(latitude)))),
+];
+
 /** Faint circles of longitude and of latitude, 30° apart. */
 export function graticule(radius = 1, opacity = 1): Marks {
-  const style = { hue: "muted", width: WEIGHT.hairline, opacity: OPACITY.graticule * opacity } as const;
-  const ring = (at: (turn: number) => Vector): PathMark =>
-    path(
-      sample(0, TURN, 72, (turn) => scale(at(turn), radius)),
-      style,
-    );
-  return [
-    sample(0, toRadians(150), 5, (longitude) => ring((turn) => directionOf(longitude, turn))),
-    [-60, -30, 30, 60].map((latitude) => ring((turn) => directionOf(turn, toRadians(latitude)))),
-  ];
+  const style = { hue: "slate", width: WEIGHT.hairline, opacity: OPACITY.graticule * opacity } as const;
+  return GRATICULE.map((ring) => path(radius === 1 ? ring : ring.map((at) => scale(at, radius)), style));
 }
 
 /** A place on the sky, as [longitude, latitude, 0]. */

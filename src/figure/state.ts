@@ -1,6 +1,7 @@
 import { TURN } from "#orbit/angle.ts";
 import type { Clock, Figure, Patch, State, View } from "./figure.ts";
 import { angle, slider, type Parameters } from "./parameters.ts";
+import { finish, isSteps } from "./steps.ts";
 import type { TaskRunner } from "./task.ts";
 
 export function viewOf(figure: Figure, view: string): View {
@@ -34,5 +35,14 @@ export function stateOfView(figure: Figure, view: string): State {
 
 /** Builds a figure's model with nobody watching, for a still or a test. */
 export async function modelOf(figure: Figure, state: State, runner: TaskRunner): Promise<unknown> {
-  return figure.model?.build(state, { signal: new AbortController().signal, progress: () => undefined, runner });
+  const built = figure.model?.build(state, { signal: new AbortController().signal, progress: () => undefined, runner });
+  return isSteps(built) ? finish(built) : built;
+}
+
+/** The controls that a small stage keeps in sight, with "t" for the player. */
+export function needsOf(figure: Figure, view: string): readonly string[] {
+  const { needs, controls = [], play, speed, still } = viewOf(figure, view);
+  const first = controls.filter((key) => !key.startsWith("# ")).slice(0, 1);
+  const runs = clockOf(figure, view) && (play || speed || still?.t || first.length === 0);
+  return needs ?? (runs ? ["t", ...first] : first);
 }

@@ -1,62 +1,76 @@
 import { escapeMarkup } from "#text/escape.ts";
 import type { Size } from "./camera.ts";
 import { drawPlot } from "./draw-plot.ts";
-import { drawScene } from "./draw-scene.ts";
-import drawingCss from "./drawing.css?raw";
+import { isStarry } from "./draw-scene.ts";
+import { drawSky } from "./draw-sky.ts";
 import type { Figure } from "./figure.ts";
-import { insetBox, roomForInset, sizeOf } from "./inset.ts";
+import { drawScenery, type Panel } from "./panels.ts";
 import { plainText } from "./rich-text.ts";
-import { markupOf, type Shape } from "./shapes.ts";
+import type { Ball } from "./shapes.ts";
+import type { StarMap } from "./sky.ts";
 import { modelOf, patched, stateOfView, viewOf } from "./state.ts";
+import { SVG_CSS, svgOf } from "./svg.ts";
 import type { TaskRunner } from "./task.ts";
 
 export const STILL: Size = { width: 520, height: 440 };
-const PLOT_HEIGHT = 115;
-/** Pixels left free under the last panel, and over the first if it is a plot. */
+const STRIP_HEIGHT = 115;
+/** Pixels left free over a plot, and under the last. */
 const EDGE = 4;
-
-function panel(shapes: readonly Shape[], x: number, y: number, { width, height }: Size): string {
-  // A still cannot load the equations' typeface, and in any other a plain upsilon is a Y.
-  const markup = markupOf(shapes).replaceAll("Υ", "ϒ");
-  return `<svg class="drawing" x="${x}" y="${y}" width="${width}" height="${height}">${markup}</svg>`;
-}
 
 /** What a still needs from the course. */
 export interface Studio {
   readonly runner: TaskRunner;
-  /** The colours and typefaces that some markup uses, as CSS. */
+  /** The colours and typefaces that some markup uses, as CSS. It must give `.night` its dark colours. */
   readonly themeFor: (markup: string) => string;
+  readonly pictureOf: (ball: Ball) => Promise<string>;
+  readonly stars: StarMap;
 }
 
-/** A view as an SVG file, for print and for readers without JavaScript. */
-export async function stillOf(figure: Figure, view: string, { runner, themeFor }: Studio): Promise<string> {
-  const { still, caption } = viewOf(figure, view);
-  const state = patched(stateOfView(figure, view), still);
-  const model = await modelOf(figure, state, runner);
-  const scene = figure.scene?.(state, model);
-  const inset = figure.inset?.(state, model);
-  const plots = (figure.plots?.(state, model) ?? []).slice(0, scene ? 2 : 4);
+const lowered = (panels: readonly Panel[], by: number): Panel[] =>
+  panels.map((panel) => ({ ...panel, at: [panel.at[0], panel.at[1] + by] }));
 
-  const { width } = STILL;
-  const plotSize = { width, height: scene ? PLOT_HEIGHT : (STILL.height - 2 * EDGE) / plots.length };
-  const sceneSize = { width, height: STILL.height - EDGE - plots.length * plotSize.height };
-  const panels = plots.map((plot, row) =>
-    panel(drawPlot(plot, plotSize), 0, sceneSize.height + row * plotSize.height, plotSize),
+/**
+ * A view as an SVG file, for print and for readers without JavaScript. Its scene has the colours of the paper, to spare
+ * ink, unless the address ends in `#night`.
+ */
+export async function stillOf(figure: Figure, view: string, studio: Studio): Promise<string> {
+  const { still, caption, lead } = viewOf(figure, view);
+  const state = patched(stateOfView(figure, view), still);
+  const model = await modelOf(figure, state, studio.runner);
+  const [scene, inset, sky] = [figure.scene?.(state, model), figure.inset?.(state, model), figure.sky?.(state, model)];
+  const allPlots = figure.plots?.(state, model) ?? [];
+  const showsSky = sky && (lead === "sky" || allPlots.length === 0);
+  const plots = allPlots.slice(0, scene ? 2 - Number(Boolean(showsSky)) : 4);
+
+  const { width, height } = STILL;
+  const strip = { width, height: scene ? STRIP_HEIGHT : Math.floor(height / plots.length) };
+  const plotsFrom = height - plots.length * strip.height;
+  const sceneSize = { width, height: plotsFrom - (showsSky ? strip.height : 0) };
+  const options = { stars: scene && isStarry(scene) ? studio.stars : undefined };
+  const groups = {
+    window: scene ? drawScenery({ scene, inset, sky: showsSky ? undefined : sky }, state, sceneSize, options) : [],
+    night: showsSky ? lowered(drawSky(sky, strip, studio.stars), sceneSize.height) : [],
+    plots: plots.map((plot, row): Panel => {
+      const size = { width: width - 2 * EDGE, height: strip.height - 2 * EDGE };
+      return { at: [EDGE, plotsFrom + EDGE + row * strip.height], size, shapes: drawPlot(plot, size) };
+    }),
+  };
+  const balls = [...groups.window, ...groups.night].flatMap(
+    ({ shapes }) => shapes.filter(({ kind }) => kind === "ball") as Ball[],
   );
-  const box = insetBox(sceneSize);
-  if (scene) {
-    const shapes = drawScene(scene, state, inset ? roomForInset(sceneSize) : sceneSize, { taken: inset && [box] });
-    panels.push(panel(shapes, 0, 0, sceneSize));
-  }
-  if (inset) {
-    const [x, y, size] = [box.x - box.halfWidth, box.y - box.halfHeight, sizeOf(box)];
-    const frame = `<rect x="${x}" y="${y}" width="${size.width}" height="${size.height}" rx="8" class="frame"/>`;
-    panels.push(frame, panel(drawScene(inset, state, size), x, y, size));
-  }
-  const css = `${themeFor(panels.join(""))}${drawingCss}.frame{fill:var(--panel);stroke:var(--rule)}`;
+  const pictures = new Map(await Promise.all(balls.map(async (ball) => [ball, await studio.pictureOf(ball)] as const)));
+  const bands = {
+    window: [0, sceneSize.height],
+    night: [sceneSize.height, plotsFrom],
+    plots: [plotsFrom, height],
+  } as const;
+  const markup = Object.entries(bands).map(([name, [top, bottom]]) => {
+    const drawn = svgOf(groups[name as keyof typeof groups], pictures).replaceAll(/(id="|url\(#)g/g, `$1${name}`);
+    return `<g class="${name}"><rect y="${top}" width="${width}" height="${bottom - top}" style="fill:var(--panel)"/>${drawn}</g>`;
+  });
   return (
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${STILL.height}" width="${width}" height="${STILL.height}">` +
-    `<title>${escapeMarkup(plainText(caption))}</title><style>${css}</style>` +
-    `<rect width="100%" height="100%" rx="10" style="fill:var(--panel)"/>${panels.join("")}</svg>`
+    `<svg xmlns="http://www.w3.org/2000/svg" id="night" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}">` +
+    `<title>${escapeMarkup(plainText(caption))}</title><style>${studio.themeFor(markup.join(""))}${SVG_CSS}</style>` +
+    `${markup.join("")}</svg>`
   );
 }

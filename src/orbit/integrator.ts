@@ -1,3 +1,4 @@
+import { mayPause } from "./haste.ts";
 import { createStepper, type Stepper } from "./stepper.ts";
 import type { System } from "./system.ts";
 
@@ -102,6 +103,7 @@ class Branch {
       if (collision !== undefined) this.stop = { reason: "collision", time: collision };
       else if (this.steps >= maxSteps) this.stop = { reason: "too-many-steps", time };
       [before, after] = [after, before];
+      mayPause();
     }
   }
 

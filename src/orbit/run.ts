@@ -1,6 +1,7 @@
 import { collisionWatch } from "./collision.ts";
 import { ALL_TERMS, elementSystem, type ElementOptions } from "./element-system.ts";
 import { requireNumber, requireThat } from "./error.ts";
+import { roughTolerance } from "./haste.ts";
 import { integrate, type Solution } from "./integrator.ts";
 import { LUNAR } from "./lunar-rates.ts";
 import { ALL_FORCES, newtonSystem, type NewtonOptions } from "./newton.ts";
@@ -45,7 +46,7 @@ export function systemFor(scenario: Scenario, options: RunOptions = {}): OrbitSy
 
 /** Runs equations of your own making. */
 export function runSystem(scenario: Scenario, system: OrbitSystem, options: RunOptions = {}): Run {
-  const { tolerance = DEFAULT_TOLERANCE, maxSteps = DEFAULT_MAX_STEPS } = options;
+  const { tolerance = roughTolerance() ?? DEFAULT_TOLERANCE, maxSteps = DEFAULT_MAX_STEPS } = options;
   const watch = scenario.contact ? collisionWatch(system, scenario.contact) : undefined;
   const solution = integrate(system, { tolerance, maxSteps, watch });
   function at(time: number): Snapshot {

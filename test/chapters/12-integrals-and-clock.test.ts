@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { angleTurned, climbFor } from "#chapters/12-integrals-and-clock/figures/climb.ts";
+import { finish } from "#figure";
 import { integralsAt } from "#common/measures/integrals.ts";
 import { PERIOD, sunPosition, TOY, toyMotion, toyRun } from "#common/toy-orbit.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
@@ -94,7 +95,7 @@ test("suns-clock: four times the gravity halves the days, and changes nothing by
 
 describe("one-climb", () => {
   test("the areas under Euler's two curves are the angle turned and the time taken", () => {
-    const { rungs } = climbFor({ n: 6, theta: 1 });
+    const { rungs } = finish(climbFor({ n: 6, theta: 1 }));
     const middle = rungs.slice(15, -15);
     const area = (key) =>
       middle.slice(1).reduce((sum, rung, at) => sum + ((rung[key] + middle[at][key]) / 2) * (rung.v - middle[at].v), 0);
@@ -121,8 +122,8 @@ describe("one-climb", () => {
 
   test("the climb is half a turn with no Sun, more with the Sun along the axis, and less with it across", () => {
     const whole = ({ run, duration }) => angleTurned(run, duration);
-    expect(whole(climbFor({ n: 0, theta: 0 }))).toBeCloseTo(Math.PI, 8);
-    expect(whole(climbFor({ n: 5, theta: 0 }))).toBeGreaterThan(Math.PI + 0.01);
-    expect(whole(climbFor({ n: 5, theta: Math.PI / 2 }))).toBeLessThan(Math.PI - 0.01);
+    expect(whole(finish(climbFor({ n: 0, theta: 0 })))).toBeCloseTo(Math.PI, 8);
+    expect(whole(finish(climbFor({ n: 5, theta: 0 })))).toBeGreaterThan(Math.PI + 0.01);
+    expect(whole(finish(climbFor({ n: 5, theta: Math.PI / 2 })))).toBeLessThan(Math.PI - 0.01);
   });
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { heldRuns } from "#chapters/15-small-steps/models/held-model.ts";
+import { finish } from "#figure";
 import { polarSystem } from "#chapters/15-small-steps/models/polar-system.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
 import { ONE_DEGREE } from "#orbit/angle.ts";
@@ -13,7 +14,7 @@ test("the equations in q and Υ, well integrated, give Newton's Moon", () => {
 });
 
 test("holding p and q constant leaves an error that goes as n², in a swing that goes as n", () => {
-  const [weak, weaker] = [0.1, 0.05].map(heldRuns);
+  const [weak, weaker] = [0.1, 0.05].map(heldRuns).map(finish);
   expect(weak.swing / weaker.swing).toBeCloseTo(2, 1);
   expect(Math.log2(weak.error / weaker.error)).toBeCloseTo(2, 1);
 });

@@ -1,20 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { FIGURE_NAMES, loadFigure } from "#content/figures.ts";
 import { SYMBOLS } from "#content/symbols.ts";
-import { drawPlot } from "#figure/draw-plot.ts";
-import { drawScene } from "#figure/draw-scene.ts";
 import { writeState } from "#figure/link.ts";
 import { readState } from "#figure/read-link.ts";
 import { allows } from "#figure/parameters.ts";
-import { markupOf } from "#figure/shapes.ts";
 import { clockOf, parametersOf, patched, stateOfView } from "#figure/state.ts";
+import { svgOf } from "#figure/svg.ts";
 import { look } from "./look.ts";
+import { panelsOf, PHONE } from "./pictures.ts";
 
-const SIZE = { width: 360, height: 240 };
-
-function drawn({ state, scene, inset, marks, plots, readouts, message }) {
-  const shapes = [scene, inset].flatMap((each) => (each ? drawScene(each, state, SIZE) : []));
-  const picture = markupOf([...shapes, ...plots.flatMap((plot) => drawPlot(plot, SIZE))]);
+function drawn(seen) {
+  const { state, marks, readouts, message } = seen;
+  const picture = svgOf(panelsOf(seen, PHONE));
   const positions = marks.flatMap((mark) => mark.points ?? [mark.at ?? []]).flat();
   expect(
     positions.filter((value) => !Number.isFinite(value)),

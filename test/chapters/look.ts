@@ -3,11 +3,20 @@ import { runHere } from "#content/tasks.ts";
 import { flatten } from "#figure/marks.ts";
 import { modelOf, patched, stateOfView } from "#figure/state.ts";
 
+let last;
+
+/** The same view is often looked at several times in a row, and some models take seconds. */
+function modelFor(name, figure, state) {
+  const key = JSON.stringify([name, figure.model?.uses.map((each) => state[each])]);
+  if (last?.key !== key) last = { key, model: modelOf(figure, state, runHere) };
+  return last.model;
+}
+
 /** All that a figure shows in a view, with some of its state changed. `mark` finds a mark by its name. */
 export async function look(name, view, changes = {}) {
   const figure = await loadFigure(name);
   const state = patched(stateOfView(figure, view), changes);
-  const model = await modelOf(figure, state, runHere);
+  const model = await modelFor(name, figure, state);
   const [scene, inset] = [figure.scene?.(state, model), figure.inset?.(state, model)];
   const marks = flatten([scene?.marks, inset?.marks]);
   function mark(wanted) {
@@ -22,6 +31,7 @@ export async function look(name, view, changes = {}) {
     model,
     scene,
     inset,
+    sky: figure.sky?.(state, model),
     marks,
     mark,
     plots,

@@ -1,3 +1,4 @@
+import { finish } from "#figure";
 import { fixed, significant } from "#text/number.ts";
 import { energyOf, monthFor } from "./models/month-of-work.ts";
 
@@ -5,11 +6,11 @@ const ROUND = { q: 0, theta: 0, strength: 1, outward: true, forward: true };
 
 /** From the least to the greatest, over the month, in kJ/kg. */
 function swingOf(changes: Partial<typeof ROUND>): number {
-  const gains = monthFor({ ...ROUND, ...changes }).ledger.map(({ gained }) => gained);
+  const gains = finish(monthFor({ ...ROUND, ...changes })).ledger.map(({ gained }) => gained);
   return Math.max(...gains) - Math.min(...gains);
 }
 
-const binding = -energyOf(monthFor(ROUND).run.at(0));
+const binding = -energyOf(finish(monthFor(ROUND)).run.at(0));
 
 export default {
   binding: fixed(binding),

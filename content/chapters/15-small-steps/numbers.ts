@@ -1,4 +1,5 @@
 import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { finish } from "#figure";
 import { ONE_DEGREE, wrapNear } from "#orbit/angle.ts";
 import { runSystem, startRun, type Run } from "#orbit/run.ts";
 import { length } from "#orbit/vector.ts";
@@ -28,8 +29,8 @@ const comet = cometRuns(0.95, 60);
 const strides = comet.times.slice(1).map((end, index) => (end - comet.times[index]!) * JULIAN_YEAR);
 
 export default {
-  held: [1, 0.5, 0.25].map((strength) => roughly(heldRuns(strength).error)),
-  swing: roughly(heldRuns(1).swing),
+  held: [1, 0.5, 0.25].map((strength) => roughly(finish(heldRuns(strength)).error)),
+  swing: roughly(finish(heldRuns(1)).swing),
   p: [first.p, second.p - first.p, second.p].map((value) => fixed(value)),
   missInElements: [
     fixed(worstMiss(twoDaily.elements, newton), 1),

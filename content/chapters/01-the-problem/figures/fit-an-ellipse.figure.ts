@@ -1,3 +1,4 @@
+import { skyOf } from "#common/real-sky.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
 import {
   angle,
@@ -19,7 +20,8 @@ import {
   type Plot,
   type StateOf,
 } from "#figure";
-import { toRadians, TURN, wrap } from "#orbit/angle.ts";
+import { ONE_DEGREE, toRadians, TURN, unwrap, wrap } from "#orbit/angle.ts";
+import { disturberPosition } from "#orbit/disturber.ts";
 import { longitudeOf } from "#orbit/longitude.ts";
 import { startRun, type Run } from "#orbit/run.ts";
 import { length, type Vector } from "#orbit/vector.ts";
@@ -78,27 +80,29 @@ function ellipseMarks(ellipse: Ellipse): Marks {
 }
 
 function missPlot(state: FitState, run: Run): Plot {
-  const points = sightingsOf(run, 0, state.t).map((each) => [each.time, missOf(state, each) / 1000] as const);
+  const end = Math.max(SIDEREAL_MONTH, state.t);
+  const points = sightingsOf(run, 0, end).map((each) => [each.time, missOf(state, each) / 1000] as const);
   return {
     title: "How far your ellipse misses, 1000 km",
-    x: { label: "days", domain: [0, Math.max(SIDEREAL_MONTH, state.t)] },
-    y: { domain: [-52, 52], ticks: [-40, 0, 40] },
-    series: [{ hue: "red", style: "area", width: WEIGHT.guide, points }],
+    says: "Above zero the Moon is outside your ellipse, and below it inside.",
+    x: { label: "days", domain: [0, end] },
+    y: { include: [-10, 10] },
+    now: state.t,
+    series: [{ hue: "red", style: "area", width: WEIGHT.guide, tip: true, points }],
   };
 }
 
 function directionPlot({ t }: FitState, run: Run): Plot {
   const end = Math.max(JULIAN_YEAR, t);
-  const points = history(run, 0, t, 2 * SPACING).map(
-    (moment) => [moment.time, ellipseOfMoment(moment).direction / toRadians(1)] as const,
-  );
-  // A gap where the direction passes 360° and starts again.
-  const broken = points.map(([x, y], at) => [x, Math.abs(y - (points[at - 1]?.[1] ?? y)) > 180 ? NaN : y] as const);
+  const moments = history(run, 0, end, 2 * SPACING);
+  const directions = unwrap(moments.map((moment) => ellipseOfMoment(moment).direction));
   return {
     title: "Direction of the farthest point, degrees",
+    says: "The far end swings to and fro every month, and on the whole moves forward.",
     x: { label: "days", domain: [0, end] },
-    y: { domain: [0, 360], ticks: [0, 180, 360] },
-    series: [{ hue: "violet", points: broken }],
+    y: { format: (angle) => fixed(angle % 360) },
+    now: t,
+    series: [{ hue: "violet", tip: true, points: moments.map(({ time }, at) => [time, directions[at]! / ONE_DEGREE]) }],
   };
 }
 
@@ -125,9 +129,12 @@ export default defineFigure({
       flat: true,
       reach: 1.42,
       share: 3.6,
+      starry: true,
+      light: disturberPosition(MOON_2000, t),
       note: `Changes of distance drawn about ${STRETCH} times too large`,
     };
   },
+  sky: ({ t }, run) => skyOf(run, t),
   handles(state) {
     if (state.view !== "fit") return [];
     const end = (turn: number): Vector => onEllipse(state, state.direction + turn);
@@ -161,6 +168,7 @@ export default defineFigure({
       caption: "Drag the two ends of the violet ellipse until it lies on the Moon’s track.",
       state: { t: SIDEREAL_MONTH },
       controls: ["near", "far", "direction", "fit"],
+      needs: ["t", "fit"],
       speed: "1 month/s",
     },
     alive: {

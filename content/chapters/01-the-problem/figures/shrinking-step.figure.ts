@@ -28,10 +28,11 @@ function ratioPlot(state: StepState, run: Run): Plot {
   const limit = limitOf(run, t, order) / 1000;
   return {
     title: order === 1 ? "$dX/dt$, 1000 km/day" : "$ddX/dt²$, 1000 km/day²",
+    says: "As the step shrinks to nothing, the ratio settles on the dashed line.",
     x: { label: "$dt$, days", domain: [0, parameters.dt.max] },
-    y: { include: [0.97 * limit, 1.02 * limit] },
+
     series: [
-      { symbol: "X", points: sample(parameters.dt.min, parameters.dt.max, 40, ratioAt) },
+      { symbol: "X", called: "the ratio", points: sample(parameters.dt.min, parameters.dt.max, 40, ratioAt) },
       { symbol: "X", points: [ratioAt(dt)], tip: true },
       {
         hue: "muted",

@@ -125,7 +125,15 @@ export function stepScene({ view, t, dt, close }: StepState, run: Run): Scene {
     moon(now, { name: "Moon", radius: 7 }),
   ];
   const centre = between(box.middle, ORIGIN, away);
-  return { marks, flat: true, centre, reach: [fitted(box.across), fitted(box.up)], share: 3.6, note };
+  return {
+    marks,
+    flat: true,
+    centre,
+    reach: [fitted(box.across), fitted(box.up)],
+    share: 3.6,
+    note,
+    starry: close < 0.5,
+  };
 }
 
 export function lawScene({ t }: StepState, run: Run): Scene {
@@ -145,5 +153,5 @@ export function lawScene({ t }: StepState, run: Run): Scene {
     arrow(Z, corner, { ...pull, label: "$g X/v$" }),
     moon(Z, { name: "Moon", radius: 7 }),
   ];
-  return { marks, flat: true, reach: RIM };
+  return { marks, flat: true, reach: RIM, starry: true };
 }

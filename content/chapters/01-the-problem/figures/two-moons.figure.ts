@@ -1,3 +1,4 @@
+import { skyOf } from "#common/real-sky.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
 import {
   angleAt,
@@ -138,26 +139,34 @@ export default defineFigure({
         onTop: true,
       }),
       sunward(S, 0.95 * reach + shift),
-      earth({ label: "Earth", radius: 13, litFrom: unit(S) }),
+      earth({ label: "Earth", radius: 13 }),
       moon(Z, { name: "Moon", label: isParting ? "The real Moon" : "Moon", radius: 7 }),
       isParting ? partingMarks(state, runs) : pullMarks(state, Z, S),
     ];
-    const note =
-      pull === "difference"
-        ? `The difference is drawn ${ENLARGED} times too large`
-        : "The Sun is really far outside the picture";
+    const note = pull === "difference" ? `The difference is drawn ${ENLARGED} times too large` : undefined;
     return { marks, centre: scale(unit(S), shift), reach: reachOfDisc(reach, 0.1 * RIM, pitch), note };
   },
+  sky: ({ view, t }, { kepler, newton }) =>
+    view === "parting"
+      ? { ...skyOf(newton, t), rival: { at: kepler.at(t).position, label: "Kepler’s", hue: "violet" } }
+      : undefined,
   handles: ({ t }, { newton }) => [{ label: "the Moon", at: newton.at(t).position, moves: ["t"] }],
   plots({ view, t }, { kepler, newton }) {
     if (view !== "parting") return [];
-    const real = history(newton, 0, t, 1);
-    const points = history(kepler, 0, t, 1).map(
+    const real = history(newton, 0, MOON_CLOCK.span, 1);
+    const points = history(kepler, 0, MOON_CLOCK.span, 1).map(
       ({ time, position }, day) => [time, angleBetween(position, real[day]!.position) / ONE_DEGREE] as const,
     );
     const x = { label: "days", domain: [0, MOON_CLOCK.span] } as const;
     return [
-      { title: "Degrees apart in the sky", x, y: { include: [0, 70] }, series: [{ hue: "red", tip: true, points }] },
+      {
+        title: "Degrees apart in the sky",
+        says: "The gap between the two Moons wobbles every month, and keeps on growing.",
+        now: t,
+        x,
+        y: { include: [0, 5] },
+        series: [{ hue: "red", tip: true, points }],
+      },
     ];
   },
   readouts,

@@ -53,6 +53,10 @@ export default defineFigure({
   },
   camera: { yaw: toRadians(24), pitch: toRadians(26) },
   clock: { ...orbitClock(1), loops: true },
+  carried(state) {
+    const [X, Y, Z] = placeOf(state);
+    return { X, Y, Z, t: 0 };
+  },
   scene(state) {
     const { built, pitch } = state;
     const at = placeOf(state);

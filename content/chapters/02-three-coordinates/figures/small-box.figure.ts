@@ -84,11 +84,12 @@ function scene({ view, t, dt, close }: BoxState, run: Run): Scene {
 }
 
 function coordinatesPlot(run: Run, t: number): Plot {
-  const samples = history(run, 0, t, TURN / 120);
+  const samples = history(run, 0, TURN, TURN / 120);
   return {
     title: "The three coordinates",
+    says: "Each coordinate rises and falls once in a turn, at its own time.",
     x: { label: "turns", domain: [0, 1] },
-    y: { domain: [-0.7, 1.3], ticks: [0, 1] },
+    now: t / TURN,
     series: AXES.map((symbol, axis) => ({
       symbol,
       label: `$${symbol}$`,

@@ -102,6 +102,7 @@ function errorPlot(run: Run, t: number, dt: number): Plot {
   const errorAt = (time: number): [number, number] => [time / TURN, percentOut(flatStep(run, t, time))];
   return {
     title: "Error of Pythagoras, per cent",
+    says: "The shorter the step, the more nearly the two parts obey Pythagoras.",
     x: { label: "$dt$, turns", domain: [0, stepTime.max / TURN] },
     y: { include: [0] },
     series: [
@@ -122,11 +123,12 @@ const PARTS = [
 ] as const;
 
 function ratesPlot(run: Run, t: number): Plot {
-  const samples = history(run, 0, t, TURN / 160);
+  const samples = history(run, 0, TURN, TURN / 160);
   return {
     title: "The two parts of the velocity",
+    says: "The outward part changes sign. The part round is greatest at the nearest point.",
     x: { label: "turns", domain: [0, 1] },
-    y: { domain: [-0.8, 1.9], ticks: [0, 1] },
+    now: t / TURN,
     series: PARTS.map(({ part, symbol, label }) => ({
       symbol,
       label,

@@ -1,5 +1,14 @@
 import { angleHandles, construct, type Construction } from "#common/construction.ts";
-import { defineFigure, motionThrough, orbitClock, sample, type ByView, type Plot, type Readout } from "#figure";
+import {
+  carrying,
+  defineFigure,
+  motionThrough,
+  orbitClock,
+  sample,
+  type ByView,
+  type Plot,
+  type Readout,
+} from "#figure";
 import { ONE_DEGREE, toRadians, TURN, wrapNear } from "#orbit/angle.ts";
 import { between } from "#orbit/vector.ts";
 import { fixed, formatDegrees } from "#text/number.ts";
@@ -44,8 +53,9 @@ function leadPlot(figure: Construction): Plot {
   ];
   return {
     title: "The shadow’s lead, NAY − $σ$, degrees",
+    says: "The shadow falls behind the body and overtakes it, twice in a turn.",
     x: { label: "$σ$, degrees", domain: [0, 360], ticks: [0, 90, 180, 270, 360] },
-    y: { include: [-10, 10] },
+    y: { include: [-1, 1] },
     series: [
       { symbol: "shadow-NAY", points: sample(0, TURN, 144, leadAt) },
       { symbol: "shadow-NAY", points: [leadAt(figure.sigma)], tip: true },
@@ -61,6 +71,7 @@ export default defineFigure({
   parameters,
   camera: { yaw: toRadians(74), pitch: toRadians(30) },
   clock: { ...orbitClock(1), loops: true },
+  carried: carrying("sigma"),
   scene: firstFigureScene,
   handles(state) {
     const figure = constructionOf(state);

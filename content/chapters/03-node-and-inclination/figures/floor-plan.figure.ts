@@ -112,6 +112,7 @@ export default defineFigure({
     }),
   },
   clock: ARRIVAL_CLOCK,
+  carried: (state) => ({ sigma: placeOf(state).sigma, t: 1 }),
   scene: (state) => ({
     marks: planMarks(planOf(state), state.view === "first"),
     flat: true,

@@ -4,6 +4,7 @@ import { skyTriangle, type Angles } from "#common/sky-triangle.ts";
 import {
   angle,
   blend,
+  carrying,
   circle,
   defineFigure,
   earth,
@@ -175,6 +176,7 @@ export default defineFigure({
   parameters,
   camera: CLEAR_CAMERA,
   clock: { ...orbitClock(1), loops: true },
+  carried: carrying("sigma"),
   scene,
   readouts,
   handles(state) {

@@ -1,3 +1,4 @@
+import { FULL_FACE, skyOf } from "#common/real-sky.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
 import {
   defineFigure,
@@ -34,6 +35,8 @@ const parameters = {
 
 /** The months that stay on the map behind the Moon. */
 const KEPT = 13;
+/** Holds the node for the whole run. */
+const NODE_WINDOW = { middle: toRadians(76), width: toRadians(110) };
 
 function scene({ t, stretch }: StateOf<typeof parameters>, run: Run): Scene {
   const place = ([longitude, latitude]: Spot): Vector => [longitude, stretch * latitude, 0];
@@ -62,7 +65,7 @@ function scene({ t, stretch }: StateOf<typeof parameters>, run: Run): Scene {
       track(0, SIDEREAL_MONTH, { hue: "muted", dashed: true }),
       track(t - KEPT * SIDEREAL_MONTH, t, { hue: "blue", width: WEIGHT.guide, opacity: OPACITY.faint }),
       track(t - SIDEREAL_MONTH, t, { hue: "blue", width: WEIGHT.arrow }),
-      moon(place(spotOf(position)), { name: "Z", label: "Z", also: ["longitude", "latitude"] }),
+      moon(place(spotOf(position)), { ...FULL_FACE, name: "Z", label: "Z", also: ["longitude", "latitude"] }),
       point([elements.psi, 0, 0], { name: "N", label: "N", symbol: "psi", radius: 4.5 }),
     ],
   };
@@ -76,6 +79,7 @@ export default defineFigure({
   clock: { ...MOON_CLOCK, span: 5 * JULIAN_YEAR },
   model: { uses: [], build: () => startRun(MOON_2000, { form: "lunar" }) },
   scene,
+  sky: ({ t }, run) => ({ ...skyOf(run, t, KEPT * SIDEREAL_MONTH), window: NODE_WINDOW }),
   readouts({ t }, run) {
     const { position, elements } = run.at(t);
     const [longitude, latitude] = spotOf(position);

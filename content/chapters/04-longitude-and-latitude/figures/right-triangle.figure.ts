@@ -7,7 +7,6 @@ import {
   globe,
   moon,
   motionThrough,
-  OPACITY,
   polygon,
   sample,
   slider,
@@ -17,7 +16,7 @@ import {
   type StateOf,
 } from "#figure";
 import { cornerAngle, cornerSquare, cornerWedge, graticule, greatArc, greatCircle } from "#figure/sphere.ts";
-import { toRadians, TURN } from "#orbit/angle.ts";
+import { ONE_DEGREE, toRadians, TURN } from "#orbit/angle.ts";
 import { directionOf } from "#orbit/longitude.ts";
 import { add, scale, unit } from "#orbit/vector.ts";
 import { fixed, formatDegrees } from "#text/number.ts";
@@ -84,11 +83,13 @@ function plot(state: TriangleState): Plot {
     sample(0, to, 30, (sigma) => [sigma / toRadians(1), side(sigma) / toRadians(1)]);
   return {
     title: "The side $β$, degrees",
+    says: "A small triangle obeys the flat rule. A large one falls short of it.",
+    now: now / ONE_DEGREE,
     x: { label: "$σ$", domain: [0, last / toRadians(1)] },
     series: [
       { label: "if flat", hue: "muted", dashed: true, points: curve(last, (sigma) => sigma * Math.sin(state.omega)) },
-      { symbol: "latitude", opacity: OPACITY.ghost, points: curve(last, onSphere) },
-      { label: "on the sphere", symbol: "latitude", tip: true, points: curve(now, onSphere) },
+
+      { label: "on the sphere", symbol: "latitude", tip: true, points: curve(last, onSphere) },
     ],
   };
 }

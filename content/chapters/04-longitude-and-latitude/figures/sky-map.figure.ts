@@ -2,6 +2,7 @@ import { lettered } from "#common/construction.ts";
 import { skyTriangle, type Angles } from "#common/sky-triangle.ts";
 import {
   angle,
+  carrying,
   defineFigure,
   FILL,
   globe,
@@ -106,12 +107,11 @@ function leadPlot(state: MapState): Plot {
     sample(0, end, 120, (sigma) => [sigma / ONE_DEGREE, leadOf({ ...state, sigma }) / ONE_DEGREE]);
   return {
     title: "NY − $σ$, degrees",
+    says: "The longitude lags behind the angle in the orbit, and then leads it.",
     x: { label: "$σ$", domain: [0, 360], ticks: [0, 90, 180, 270] },
     y: { include: [-0.01, 0.01] },
-    series: [
-      { symbol: "arc-NY", opacity: OPACITY.ghost, points: leads(TURN) },
-      { symbol: "arc-NY", tip: true, points: leads(anglesOf(state).sigma) },
-    ],
+    now: anglesOf(state).sigma / ONE_DEGREE,
+    series: [{ symbol: "arc-NY", tip: true, points: leads(TURN) }],
   };
 }
 
@@ -124,6 +124,7 @@ export default defineFigure({
   parameters,
   camera: { yaw: 0, pitch: 0 },
   clock: { ...orbitClock(1), loops: true },
+  carried: carrying("sigma"),
   scene,
   plots: (state) => (state.view === "pace" ? [leadPlot(state)] : []),
   handles(state) {

@@ -5,6 +5,7 @@ import {
   angle,
   arc,
   arrow,
+  carrying,
   defineFigure,
   FILL,
   ground,
@@ -123,8 +124,9 @@ function againstNode(state: HingeState, which: "omega" | "sigma"): Plot {
   const least = Math.abs(most) / ONE_DEGREE / 2;
   return {
     title: `$d${which === "omega" ? "ω" : "σ"}$, degrees`,
+    says: "For a small swing the measured change lies on Euler’s straight line.",
     x: { label: "$dψ$", include: [-least, least] },
-    y: { include: [-least, least] },
+    y: { include: [-least / 2, least / 2] },
     series: [
       { label: "Euler", hue: "muted", dashed: true, points: euler },
       { label: "measured", symbol: which, tip: true, points: measured },
@@ -157,6 +159,7 @@ export default defineFigure({
   parameters,
   camera: { yaw: toRadians(104), pitch: toRadians(31) },
   clock: { ...orbitClock(1), loops: true },
+  carried: carrying("sigma"),
   scene,
   readouts,
   plots: (state) =>

@@ -18,6 +18,7 @@ export function sharesPlot(state: SignsState): Plot {
     ]);
   return {
     title: "Changes, minutes of arc",
+    says: "The same swing goes into the tilt near the nodes, and into the node between them.",
     x: { label: "signs", domain: [0, 12], ticks: [0, 3, 6, 9] },
     y: { domain: state.node === "advances" ? [-12, 21] : [-21, 12] },
     series: [
@@ -41,6 +42,7 @@ export function wavesPlot(state: SignsState): Plot {
     sample(0, TURN, 120, (sigma) => spot({ ...plane, sigma })).toSorted((a, b) => a[0] - b[0]);
   return {
     title: "Latitude $β$, degrees",
+    says: "The wave slides along and changes height, but still passes through the body.",
     x: { label: "from N", domain: [0, 360], ticks: [0, 90, 180, 270] },
     y: { domain: [-45, 45] },
     series: [

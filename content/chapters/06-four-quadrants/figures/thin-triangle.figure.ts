@@ -58,8 +58,9 @@ function limitPlot(state: ThinState): Plot {
   const steps = sample(Math.log(NODE_STEP.min), Math.log(NODE_STEP.max), 30, Math.exp);
   return {
     title: "Gap between the two sides, degrees",
+    says: "The gap shrinks as the square of the step.",
     x: { label: "$dψ$", log: true, domain: [0.19, 23], ticks: [0.2, 2, 10], format: (value) => `${value}°` },
-    y: { log: true, domain: [1e-5, 10] },
+    y: { log: true },
     series: [
       { symbol: "omega", points: steps.map(gap) },
       { symbol: "omega", tip: true, points: [gap(state.dpsi)] },

@@ -1,5 +1,6 @@
 import {
   arc,
+  carrying,
   defineFigure,
   FILL,
   ground,
@@ -108,6 +109,7 @@ export default defineFigure({
   parameters,
   camera: { yaw: toRadians(72), pitch: toRadians(30) },
   clock: { ...orbitClock(1), loops: true },
+  carried: carrying("sigma"),
   scene,
   readouts,
   message,
@@ -132,6 +134,7 @@ export default defineFigure({
       caption: "The node is about to advance. With the body here, will the tilt grow or shrink?",
       state: { shown: 0 },
       controls: ["grows", "shrinks"],
+      needs: ["grows", "shrinks"],
       clock: false,
     },
     shares: {

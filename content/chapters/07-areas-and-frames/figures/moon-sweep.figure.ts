@@ -37,7 +37,7 @@ export default defineFigure({
       trail(sample(t - FAN, t, 64, moonAt), { hue: "blue" }),
       line(ORIGIN, moonAt(t), { symbol: "v" }),
       sunward(S, 1.15),
-      earth({ litFrom: S, label: "Earth" }),
+      earth({ label: "Earth" }),
       moon(moonAt(t), { label: "Moon" }),
     ];
     return { marks, flat: true, reach: 1.3, share: 2, note: "Each sector is two days’ sweep" };
@@ -46,6 +46,7 @@ export default defineFigure({
   plots: ({ t }, { paces }) => [
     {
       title: "Pace, % from mean",
+      says: "The pace of the sweep is far steadier about the Earth than about the Sun.",
       x: { label: "days", domain: [0, DAYS] },
       series: CENTRES.map(({ name, hue }) => ({
         hue,

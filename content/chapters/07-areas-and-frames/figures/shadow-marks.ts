@@ -13,6 +13,7 @@ import {
   path,
   point,
   polygon,
+  setSquares,
   wedge,
   WEIGHT,
   type ByView,
@@ -86,6 +87,7 @@ function areaArrow(sweep: Sweep): Marks {
     SHADOWS.map(({ term, hue, axis }) =>
       arrow(corners[axis]!, corners[axis + 1]!, { name: term, term, hue, onTop: true }),
     ),
+    setSquares(ORIGIN, tip, sweep.orbit, 0.17),
     arrow(ORIGIN, tip, {
       name: "arrow",
       width: WEIGHT.emphatic,

@@ -1,4 +1,4 @@
-import { defineFigure, earth, line, moon, path, point, sample, slider, sun, WEIGHT, type Datum } from "#figure";
+import { defineFigure, earth, line, path, planet, point, sample, slider, sun, WEIGHT, type Datum } from "#figure";
 import { ORIGIN } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
 import { fan } from "./fan.ts";
@@ -37,7 +37,7 @@ export default defineFigure({
       sun(Sun, { label: "Sun", radius: 6 }),
       earth({ label: "Earth", radius: 5 }, Earth),
       point(ORIGIN, { label: "A", look: "ring", radius: 10 }),
-      moon(Mars, { label: "Mars", hue: "red", radius: 5 }),
+      planet(Mars, { label: "Mars", hue: "red", radius: 5 }),
     ];
     const reach = 1.75 + 0.45 * centre;
     return { marks, flat: true, reach: [reach + 0.3 * centre, reach], centre: [0, -0.3 * centre, 0], share: 3.4 };
@@ -48,8 +48,9 @@ export default defineFigure({
     return [
       {
         title: "Pace of the sweep, % of that about the Sun",
+        says: "About the Sun the pace is steady. About the Earth it even turns negative.",
         x: { label: "months", domain: [0, LAP / MONTH] },
-        y: { domain: [-30, 390] },
+        y: { include: [0, 150] },
         series: [
           { points: sample(0, LAP, 104, datum), hue: "blue", style: "area" },
           { points: [datum(t)], style: "dots", tip: true },

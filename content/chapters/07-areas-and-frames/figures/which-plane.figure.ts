@@ -15,7 +15,8 @@ import {
   OPACITY,
   path,
   planeDisc,
-  sun,
+  setSquares,
+  sunward,
   toggle,
   WEIGHT,
   type Datum,
@@ -95,19 +96,21 @@ export default defineFigure({
         { hue: "blue", width: WEIGHT.guide, opacity: OPACITY.quiet },
       ),
       angleAt(ORIGIN, NORTH, pole, 0.6, { symbol: "omega", label: "$ω$" }),
+      setSquares(ORIGIN, pole, plane, 0.2, { hue: "blue" }),
       arrow(ORIGIN, scale(pole, ARROW), { name: "pole" }),
-      earth({ radius: 7 }),
-      sun(S, { radius: 6, opacity: state.sun ? 1 : OPACITY.faint }),
+      earth({ radius: 7, facing: [S, referredTo(lean - OBLIQUITY, NORTH)] }),
+      sunward(S, RIM, { label: undefined, strength: Number(state.sun) }),
     ];
     return { marks, reach: [RIM + MARGIN.tight, 0.9], centre: [0, 0, 0.15] };
   },
   handles: ({ lean }) => [{ label: "the Sun’s plane", at: topOfEcliptic(lean), moves: ["lean"], hue: "amber" }],
   plots({ lean, t }, { poles }) {
     const angles = anglesOn(lean, poles);
-    const plotOf = (symbol: "psi" | "omega", title: string, include: number[]): Plot => ({
+    const plotOf = (symbol: "psi" | "omega", title: string, says: string): Plot => ({
       title,
+      says,
       x: { label: "years", domain: [0, NODE_CYCLE / JULIAN_YEAR] },
-      y: { include },
+      y: { include: symbol === "psi" ? [-5, 5] : [angles.omega[0]! - 2, angles.omega[0]! + 2] },
       series: [
         {
           symbol,
@@ -116,7 +119,10 @@ export default defineFigure({
       ],
       rules: [{ x: t / JULIAN_YEAR }],
     });
-    return [plotOf("omega", "Tilt $ω$, degrees", [0, 30]), plotOf("psi", "Node $ψ$, degrees", [-20, 20])];
+    return [
+      plotOf("omega", "Tilt $ω$, degrees", "The tilt is steady only when it is measured from the ecliptic."),
+      plotOf("psi", "Node $ψ$, degrees", "On the equator the node only sways. On the ecliptic it goes right round."),
+    ];
   },
   readouts({ lean, t }, { run }) {
     const { psi, omega } = planeWith(referredTo(lean, poleAt(run, t)));

@@ -90,7 +90,7 @@ export default defineFigure({
           forceArrow(force, Z, scale(three[force], ARROW), { label: reach < 2.5 ? force : undefined }),
       ),
       letters(Z, S),
-      earth({ litFrom: S }),
+      earth(),
       point(drawn(truth.at(t).position), { name: "truth", hue: "teal", look: "ring", radius: 10 }),
       moon(Z, { name: "moon" }),
     ];
@@ -104,6 +104,7 @@ export default defineFigure({
       value: `${fixed(distance(run.at(t).position, truth.at(t).position))} km`,
     },
   ],
+  reached: ({ t }, { run }) => run.reach(t),
   message({ t }, { run }) {
     const stop = run.stopBefore(t);
     if (stop) return `The run stopped on day ${fixed(stop.time)}: ${explainStop(run, stop)}.`;
@@ -114,6 +115,7 @@ export default defineFigure({
     forces: {
       caption: "The Sun’s two arrows are the longest, and almost cancel. Switch off a force, here or in the equation.",
       controls: THREE,
+      needs: ["t"],
       speed: "3 days/s",
       still: { t: 9 },
     },

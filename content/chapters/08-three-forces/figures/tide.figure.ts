@@ -79,7 +79,7 @@ export default defineFigure({
         forceArrow("indirect", add(Z, direct), scale(SUNWARD, -ARROW * taken), { width: WEIGHT.strong }),
       ],
       forceArrow(force, Z, drawn(Z), { name: "left" }),
-      earth({ label: "A", litFrom: S }),
+      earth({ label: "A" }),
       moon(Z, { label: "Z" }),
       sun(S, { label: "S", also: ["B"] }),
     ];

@@ -160,6 +160,7 @@ export function passPlot(sky: Sky): Plot {
   ];
   return {
     title: "Elongation $μ$, degrees",
+    says: "There is an eclipse only if the curve dips under the dashed line.",
     x: { label: "hours", domain: [0, PASS_CLOCK.span / HOUR] },
     y: { domain: [0, 11] },
     series: [

@@ -21,6 +21,7 @@ import {
   type Scene,
   type StateOf,
 } from "#figure";
+import { graticule } from "#figure/sphere.ts";
 import { toRadians, wrap, wrapNear } from "#orbit/angle.ts";
 import { directionInPlane, poleOf } from "#orbit/elements.ts";
 import { directionOf } from "#orbit/longitude.ts";
@@ -71,6 +72,7 @@ function sphereScene(sky: Sky): Scene {
   ];
   const marks = [
     globe(1),
+    graticule(),
     circle(ORIGIN, 1, { hue: "muted", width: WEIGHT.guide }),
     circle(ORIGIN, 1, { hue: "blue", width: WEIGHT.fine }, poleOf(sky)),
     polygon(outline, { hue: "blue", width: WEIGHT.none, fill: FILL.plane }),

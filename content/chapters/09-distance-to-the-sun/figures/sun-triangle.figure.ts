@@ -78,8 +78,9 @@ export default defineFigure({
     return [
       {
         title: "Distance $w$, where $v$ = 1",
+        says: "The body is nearer the Sun than A is for a little under half of each turn.",
         x: { label: "degrees round from S", domain: [0, 360], ticks: [0, 90, 180, 270] },
-        y: { domain: [0, 3.6] },
+
         series: [
           { points: sample(0, TURN, 90, datum), symbol: "w" },
           { points: [datum(wrap(place + t))], style: "dots", tip: true },

@@ -99,7 +99,7 @@ export default defineFigure({
         angleAt(ORIGIN, S, Z, 0.25, { symbol: "mu", label: "$μ$" }),
         point([Z[0], -Z[1], 0], { symbol: "Delta" }),
       ],
-      earth({ label: "A", litFrom: S }),
+      earth({ label: "A" }),
       moon(Z, { name: "body", label: "Z" }),
       sun(S, { label: "S" }),
     ];
@@ -115,6 +115,7 @@ export default defineFigure({
     return [
       {
         title: "$u³Δ$ round the orbit",
+        says: "The factor is positive on the Sun’s side, and negative on the far side.",
         x: { label: "degrees round from S", domain: [0, 360], ticks: [0, 90, 180, 270] },
         series: [
           { points: sample(0, TURN, 180, datum), symbol: "Delta", style: "area" },

@@ -2,6 +2,7 @@ import { withLetters } from "#common/angle-letters.ts";
 import {
   angle,
   arrow,
+  carrying,
   circling,
   conic,
   defineFigure,
@@ -167,6 +168,7 @@ export default defineFigure({
   parameters,
   camera: { yaw: toRadians(24), pitch: toRadians(38) },
   clock: { ...orbitClock(1), loops: true },
+  carried: carrying("mean"),
   scene(state) {
     const { view, pitch } = state;
     const now = stepOf(state);
@@ -174,14 +176,14 @@ export default defineFigure({
     const marks = [
       ground(RIM),
       conic(orbit, { hue: "blue", fill: FILL.wash, width: WEIGHT.fine, opacity: OPACITY.quiet }),
-      view !== "step" && sunward(sun, RIM, { label: "S" }),
+      view !== "step" && sunward(sun, RIM, { label: "to S" }),
       line(ORIGIN, Z, { symbol: "v", width: WEIGHT.guide, opacity: OPACITY.soft }),
       view !== "pulls" && view !== "coordinates" && twoLegs(now),
       view === "coordinates" && threeLegs(now),
       view === "pulls" && threePulls(now),
       view === "shadow" && shadows(now),
       arrow(Z, add(Z, step), { name: "step", width: WEIGHT.plain, onTop: true }),
-      earth({ label: "A", litFrom: view === "step" ? undefined : sun }),
+      earth({ label: "A" }),
       moon(Z, { label: "Z" }),
       point(add(Z, step), { label: "z", radius: 2, onTop: true }),
     ];
@@ -203,11 +205,16 @@ export default defineFigure({
       return dot(pullsOn(then)[pull], then.step) / DT;
     };
     return [
-      roundPlot("Work", "place of Z", state.mean + state.t, [
-        { at: workOf("central"), hue: "blue", term: "central", label: "Earth" },
-        { at: workOf("squeeze"), hue: "brown", term: "squeeze", label: "squeeze", dashed: true },
-        { at: workOf("stretch"), hue: "amber", term: "stretch", label: "stretch" },
-      ]),
+      roundPlot(
+        { title: "Work", says: "Each pull does work, or undoes it, according to where the body is." },
+        "place of Z",
+        state.mean + state.t,
+        [
+          { at: workOf("central"), hue: "blue", term: "central", label: "Earth" },
+          { at: workOf("squeeze"), hue: "brown", term: "squeeze", label: "squeeze", dashed: true },
+          { at: workOf("stretch"), hue: "amber", term: "stretch", label: "stretch" },
+        ],
+      ),
     ];
   },
   readouts,

@@ -3,6 +3,7 @@ import {
   angle,
   arc,
   arrow,
+  carrying,
   circle,
   circling,
   defineFigure,
@@ -25,7 +26,7 @@ import {
   type StateOf,
 } from "#figure";
 import { roundPlot } from "#figure/round-plot.ts";
-import { greatArc, heading } from "#figure/sphere.ts";
+import { graticule, greatArc, heading } from "#figure/sphere.ts";
 import { toRadians, TURN, wrap, wrapNear } from "#orbit/angle.ts";
 import { directionInPlane, poleOf } from "#orbit/elements.ts";
 import { add, angleAbout, angleBetween, dot, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
@@ -85,7 +86,7 @@ function bearing({ Z, S, forward, xi }: Sphere): Marks {
 function wall({ S, foot, forward }: Sphere): Marks {
   const F = unit(foot);
   return [
-    circle(ORIGIN, 1, { name: "wall", hue: "green", fill: FILL.veil, width: WEIGHT.plain }, forward),
+    circle(ORIGIN, 1, { name: "wall", hue: "green", plane: true, fill: FILL.veil, width: WEIGHT.plain }, forward),
     greatArc(S, F, { name: "nu", symbol: "nu", label: "$ν$", labelFrom: ORIGIN }),
     point(F, { name: "F", hue: "green", label: "F" }),
   ];
@@ -136,12 +137,14 @@ export default defineFigure({
   parameters,
   camera: { yaw: 0, pitch: toRadians(20) },
   clock: { ...orbitClock(1), loops: true },
+  carried: carrying("sigma"),
   scene(state) {
     const { view } = state;
     const sphere = sphereOf(state);
     const { N, Z, S, forward, pole } = sphere;
     const marks = [
-      globe(1, { fill: FILL.glass }),
+      globe(1),
+      graticule(),
       circle(ORIGIN, 1, { hue: "muted", width: WEIGHT.fine }),
       circle(ORIGIN, 1, { hue: "blue", width: WEIGHT.fine }, pole),
       view === "triangle" && sidesFromNode(sphere, state),
@@ -168,10 +171,15 @@ export default defineFigure({
     if (state.view !== "moves") return [];
     const at = (sigma: number): Sphere => sphereOf(state, sigma);
     return [
-      roundPlot("Round the orbit", "$σ$", state.sigma + state.t, [
-        { at: (sigma) => dot(at(sigma).Z, at(sigma).S), symbol: "mu", label: "$cos μ$" },
-        { at: (sigma) => at(sigma).sinNu, symbol: "nu", label: "$sin ν$" },
-      ]),
+      roundPlot(
+        { title: "Round the orbit", says: "The outward move and the move astern are a quarter of a turn out of step." },
+        "$σ$",
+        state.sigma + state.t,
+        [
+          { at: (sigma) => dot(at(sigma).Z, at(sigma).S), symbol: "mu", label: "$cos μ$" },
+          { at: (sigma) => at(sigma).sinNu, symbol: "nu", label: "$sin ν$" },
+        ],
+      ),
     ];
   },
   readouts,

@@ -42,7 +42,7 @@ const parameters = {
   forward: toggle("Forward part", true, "nu"),
   outward: toggle("Outward part", true, "v"),
   q: slider({ label: "Eccentricity", initial: 0, min: 0, max: 0.4, step: 0.01 }),
-  theta: angle({ label: "Sun at $θ$", symbol: "theta", initial: 0 }),
+  theta: angle({ label: "Sun’s start $θ$", symbol: "theta", initial: 0 }),
   strength: slider({ label: "Sun’s mass", symbol: "B", initial: 1, min: 0, max: 2, step: 0.05, unit: "×" }),
 };
 type ViewName = "month" | "parts";
@@ -118,8 +118,8 @@ export default defineFigure({
       paintedPath(ledger),
       line(ORIGIN, Z, { symbol: "v", width: WEIGHT.guide, opacity: OPACITY.soft }),
       pushesOn(Z, month, state),
-      earth({ litFrom: S, radius: 11 }),
-      moon(Z, { name: "moon", litFrom: S, radius: 7 }),
+      earth({ radius: 11 }),
+      moon(Z, { name: "moon", radius: 7 }),
     ];
     return {
       marks: withLetters(marks, { orbit: { ...elements, psi: elements.psi - SUN_PACE * state.t }, Z, S }),
@@ -145,8 +145,9 @@ export default defineFigure({
     return [
       {
         title: "Gain, kJ/kg",
+        says: "The orbit’s energy falls and rises twice in the month.",
         x: { label: "days", domain: [0, SYNODIC_MONTH] },
-        y: { include: [-10, 2] },
+        y: { include: [-2, 0] },
         series: view === "month" ? [total] : [total, ...parts],
         rules: [{ x: t }],
       },

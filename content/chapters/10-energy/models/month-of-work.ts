@@ -1,5 +1,6 @@
 // §17 on a Moon of the true size: the work that the Sun's tide does in a month.
 import { roundSun, SIZE } from "#common/round-orbits.ts";
+import { sampleInSteps, type Steps } from "#figure";
 import { ONE_DEGREE } from "#orbit/angle.ts";
 import { disturberPosition } from "#orbit/disturber.ts";
 import { stateOf } from "#orbit/elements.ts";
@@ -57,7 +58,7 @@ export function pushesAt(
 }
 
 /** A month of a Moon that starts at perigee on the x axis, under a Sun of the true mass and distance. */
-export function monthFor(setting: Setting): Month {
+export function* monthFor(setting: Setting): Steps<Month> {
   const { q, theta, strength } = setting;
   const gm = GM_EARTH_AND_MOON;
   const start = stateOf({ p: SIZE * (1 - q * q), q, upsilon: 0, psi: 0, omega: 5 * ONE_DEGREE, sigma: 0 }, gm);
@@ -66,7 +67,7 @@ export function monthFor(setting: Setting): Month {
 
   const work = { outward: 0, forward: 0 };
   const step = SYNODIC_MONTH / STEPS;
-  const ledger = Array.from({ length: STEPS + 1 }, (_, index) => {
+  const ledger = yield* sampleInSteps(0, STEPS, STEPS, (index) => {
     const time = index * step;
     const body = run.at(time);
     const entry = { time, position: body.position, gained: energyOf(body) - energyOf(start), ...work };

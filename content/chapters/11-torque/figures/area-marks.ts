@@ -56,7 +56,7 @@ function lever(twist: Twist): Marks {
   const { Z, squeeze, stretch, area, change } = twist;
   return [
     wedge(ORIGIN, Z, area, 0.22, { name: "sliver", symbol: "phi", fill: FILL.dense, onTop: true }),
-    rightAngle(ORIGIN, area, Z, 0.16, { hue: "olive", onTop: true }),
+
     circle(ORIGIN, 1, { name: "new plane", hue: "blue", dashed: true, width: WEIGHT.guide }, add(area, change)),
     line(ORIGIN, add(area, change), { ...FAINT, hue: "olive" }),
     polygon([ORIGIN, Z, tipOf(Z, stretch)], { hue: "amber", fill: FILL.shade, width: WEIGHT.none, onTop: true }),

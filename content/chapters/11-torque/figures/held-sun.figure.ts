@@ -17,6 +17,7 @@ import {
   MOON_CLOCK,
   motionOfRun,
   reachOfDisc,
+  setSquares,
   sunward,
   toggle,
   towards,
@@ -43,7 +44,7 @@ const HELD_SPAN = 110;
 const ARROW = (0.45 * SUN_DISTANCE ** 3) / (GM_SUN * SIZE);
 
 const parameters = {
-  fromNode: angle({ label: "S from node", symbol: "theta", initial: toRadians(90) }),
+  fromNode: angle({ label: "S’s start, from node", symbol: "theta", initial: toRadians(90) }),
   sideways: toggle("Sideways part", true, "psi"),
   forward: toggle("Forward part", true, "nu"),
   held: toggle("Hold the Sun", true),
@@ -71,21 +72,47 @@ function pushes({ t, view, sideways, forward }: State, { run, sunAt }: Experimen
 
 function plots({ t, view }: State, { run }: Experiment): Plot[] {
   const span = view === "year" ? JULIAN_YEAR : HELD_SPAN;
-  const samples = history(run, 0, t, view === "year" ? 1 : 0.5);
-  const plot = (title: string, symbol: string, include: number[], of: (sample: Sample) => number): Plot => ({
+  const samples = history(run, 0, span, view === "year" ? 1 : 0.5);
+  const plot = (
+    title: string,
+    says: string,
+    symbol: string,
+    include: number[],
+    of: (sample: Sample) => number,
+  ): Plot => ({
     title,
+    says,
+    now: t,
     x: { label: "days", domain: [0, span] },
     y: { include },
     series: [{ symbol, tip: true, points: samples.map((sample) => [sample.time, of(sample)]) }],
   });
   const node = plot(
     "Turn of the node, degrees",
+    "The node goes back in steps, two to a month.",
     "psi",
-    [view === "year" ? -20 : -12, 1],
+    [-2, 0],
     (each) => turnOfNode(each) / ONE_DEGREE,
   );
-  const tilt = plot("Tilt $ω$, degrees", "omega", [24, 26], ({ elements }) => elements.omega / ONE_DEGREE);
-  if (view === "areas") return [plot("Change of $v² dφ$, per cent", "phi", [-0.8, 0.8], gainOfArea)];
+  const tilt = plot(
+    "Tilt $ω$, degrees",
+    view === "year"
+      ? "The tilt nods twice a year, and ends where it began."
+      : "The tilt goes up or down in steps, according to where the Sun is held.",
+    "omega",
+    [24.8, 25.2],
+    ({ elements }) => elements.omega / ONE_DEGREE,
+  );
+  if (view === "areas")
+    return [
+      plot(
+        "Change of $v² dφ$, per cent",
+        "The pace of the sweep rises and falls twice a month, and gets nowhere.",
+        "phi",
+        [-0.1, 0.1],
+        gainOfArea,
+      ),
+    ];
   if (view === "tilt") return [tilt, node];
   return view === "node" ? [node] : [node, tilt];
 }
@@ -113,10 +140,11 @@ export default defineFigure({
       lineOfNodes(orbit, RIM, { name: "nodes", label: "node" }),
       line(ORIGIN, poleOf(START), { hue: "muted", width: WEIGHT.guide, dashed: true }),
       trail(poles, { symbol: "phi", tapers: false, width: WEIGHT.guide }),
+      setSquares(ORIGIN, poleOf(orbit), orbit, 0.22, { symbol: "phi" }),
       arrow(ORIGIN, poleOf(orbit), { name: "area", symbol: "phi", label: "area arrow", onTop: true }),
       line(Z, [Z[0], Z[1], 0], { hue: "muted", width: WEIGHT.guide, dashed: true }),
       pushes(state, experiment),
-      earth({ litFrom: S, onTop: true }),
+      earth({ onTop: true }),
       moon(Z, { name: "moon" }),
     ];
     return {

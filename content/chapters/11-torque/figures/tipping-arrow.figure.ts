@@ -1,9 +1,11 @@
 import { withLetters } from "#common/angle-letters.ts";
 import {
+  carrying,
   circling,
   defineFigure,
   earth,
   ground,
+  isOneOf,
   line,
   lineOfNodes,
   MARGIN,
@@ -11,6 +13,7 @@ import {
   motionThrough,
   orbitClock,
   planeDisc,
+  setSquares,
   sunward,
   WEIGHT,
 } from "#figure";
@@ -54,8 +57,9 @@ export default defineFigure({
   description:
     "A tilted round orbit with an arrow standing square to it. The Sun’s stretch on the body makes a torque, drawn at the arrow’s tip.",
   parameters,
-  camera: { yaw: ALONG_NODES - toRadians(45), pitch: toRadians(22) },
+  camera: { yaw: ALONG_NODES - toRadians(24), pitch: toRadians(20) },
   clock: { ...orbitClock(1), loops: true },
+  carried: carrying("sigma"),
   scene(state) {
     const twist = twistOf(state);
     const { orbit, Z, S } = twist;
@@ -64,10 +68,11 @@ export default defineFigure({
       ground(rim),
       planeDisc(orbit, 1, { width: WEIGHT.plain }),
       lineOfNodes(orbit, rim, { width: WEIGHT.fine, label: state.view === "end-on" ? undefined : "N" }),
-      sunward(S, rim, { label: "S" }),
+      sunward(S, rim, { label: "to S" }),
       line(ORIGIN, Z, { symbol: "v", width: WEIGHT.plain, onTop: true }),
+      isOneOf(state.view, ["lever", "axes"]) && setSquares(ORIGIN, twist.area, orbit, 0.2, { symbol: "phi" }),
       MARKS_OF_VIEW[state.view](twist),
-      earth({ label: "A", litFrom: S, onTop: true }),
+      earth({ label: "A", onTop: true }),
       moon(Z, { label: "Z" }),
     ];
     return {
@@ -91,7 +96,17 @@ export default defineFigure({
       ...style,
       at: (sigma: number) => of(twistOf(state, sigma)),
     }));
-    return [{ ...roundPlot("Torque", "$σ$", state.sigma + state.t, curves), y: { domain: [-0.6, 0.6] } }];
+    return [
+      {
+        ...roundPlot(
+          { title: "Torque", says: "Each part of the torque, as the body goes once round." },
+          "$σ$",
+          state.sigma + state.t,
+          curves,
+        ),
+        y: { include: [-0.1, 0.1] },
+      },
+    ];
   },
   readouts: (state) => PARTS[state.view].map(({ of, ...tags }) => ({ ...tags, value: fixed(of(twistOf(state)), 3) })),
   motion: (state) => motionThrough(twistOf(state).orbit, circling({ ...SUN, theta: PSI + state.fromNode })),

@@ -1,7 +1,7 @@
 // One climb of the toy orbit, from its nearest point to its farthest, and the two slopes that §23 gives for it.
 import { entryAt } from "#common/toy-ledger.ts";
 import { PERIOD, TOY, toyMotion, toyRun, type SunState } from "#common/toy-orbit.ts";
-import { sample } from "#figure";
+import { sampleInSteps, type Steps } from "#figure";
 import { wrap } from "#orbit/angle.ts";
 import type { Run } from "#orbit/run.ts";
 import { angleAbout, dot, length, type Vector } from "#orbit/vector.ts";
@@ -46,17 +46,17 @@ export function rungAt(run: Run, n: number, time: number): Rung {
   return { time, position, v, angle: Math.sqrt(D - n * P) / (v * radical), delay: v / (Math.SQRT2 * radical) };
 }
 
-export function climbFor(sun: Omit<SunState, "t">): Climb {
+export function* climbFor(sun: Omit<SunState, "t">): Steps<Climb> {
   const run = toyRun(sun, 0);
   const duration = bisect(0, 0.8 * PERIOD, (time) => dot(run.at(time).position, run.at(time).velocity) > 0);
   const distanceAt = (time: number): number => length(run.at(time).position);
   const first = Math.ceil(distanceAt(0) / RING_SPACING);
-  const crossings = Array.from({ length: Math.ceil(distanceAt(duration) / RING_SPACING) - first }, (_, index) => {
-    const ring = (first + index) * RING_SPACING;
-    const time = bisect(0, duration, (at) => distanceAt(at) < ring);
+  const last = Math.ceil(distanceAt(duration) / RING_SPACING) - 1;
+  const crossings = yield* sampleInSteps(first, last, last - first, (ring) => {
+    const time = bisect(0, duration, (at) => distanceAt(at) < ring * RING_SPACING);
     return rungAt(run, sun.n, time);
   });
-  const rungs = sample(0.005, 0.995, 120, (part) => rungAt(run, sun.n, part * duration));
+  const rungs = yield* sampleInSteps(0.005, 0.995, 120, (part) => rungAt(run, sun.n, part * duration));
   return { run, duration, rungs, crossings };
 }
 

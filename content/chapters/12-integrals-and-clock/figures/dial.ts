@@ -16,7 +16,7 @@ import {
   point,
   reachOfDisc,
   sample,
-  sun,
+  sunward,
   wedge,
   WEIGHT,
   type Marks,
@@ -121,11 +121,11 @@ export function dialScene({ gravity, t, view, pitch }: DialState, run: Run): Sce
       ? planeMarks(drawn(elements), Z)
       : stamps.map((stamp) => point(placeOf(stamp.elements), { name: "stamp", hue: "amber" })),
     forceLetters(Z, S, poleOf(drawn(elements))),
-    sun(onDial(tau), { label: "mean Sun", also: ["n", "B", "tau"] }),
-    earth({ label: "A", litFrom: S }),
+    sunward(onDial(tau), RIM, { label: "mean Sun", also: ["n", "B", "tau"] }),
+    earth({ label: "A" }),
     moon(Z, { name: "moon", label: "Z" }),
   ];
-  const note = showsPlane ? `Tilt drawn ${TILT} times too large` : "The dial is drawn far too small";
+  const note = showsPlane ? `Tilt drawn ${TILT} times too large` : undefined;
   return showsPlane
     ? { marks, reach: reachOfDisc(RIM + MARGIN.easy, 0.5, pitch), note }
     : { marks, reach: RIM + MARGIN.wide, flat: true, note };

@@ -5,14 +5,13 @@ import {
   circle,
   circling,
   defineFigure,
-  earth,
   FILL,
   history,
   line,
-  moon,
   motionOfRun,
   orbitClock,
   path,
+  planet,
   point,
   sample,
   slider,
@@ -90,8 +89,8 @@ export default defineFigure({
         labelAt: arrowTip(speed * 0.65),
         labelFrom: ORIGIN,
       }),
-      earth({ hue: "amber", label: "𝔄", symbol: "clock-centre" }),
-      moon(Z, { name: "hand", label: "ℭ" }),
+      planet(ORIGIN, { hue: "amber", radius: 9, label: "𝔄", symbol: "clock-centre" }),
+      planet(Z, { name: "hand", hue: "blue", label: "ℭ" }),
     ];
     return { flat: true, marks, centre: [0.15, 0, 0], reach: view === "double" ? [1.7, 1.2] : [2, 1.82] };
   },
@@ -100,10 +99,16 @@ export default defineFigure({
   plots: ({ t }, run) => [
     {
       title: "Distance $v$",
+      says: "The distance swings between the two roots, and is steady when they meet.",
       x: { label: "years", domain: [0, CLOCK.span / TURN] },
-      y: { domain: [0.3, 1.9] },
+      y: { include: [0.9, 1.1] },
+      now: t / TURN,
       series: [
-        { points: history(run, 0, t, 0.06).map((at) => [at.time / TURN, length(at.position)]), symbol: "v", tip: true },
+        {
+          points: history(run, 0, CLOCK.span, 0.12).map((at) => [at.time / TURN, length(at.position)]),
+          symbol: "v",
+          tip: true,
+        },
       ],
       rules: [{ y: 1, symbol: "a", label: "$a$" }],
     },

@@ -44,6 +44,7 @@ export default defineFigure({
   plots: ({ both }, { entries }) => [
     {
       title: "$(v²dφ/dt)²$",
+      says: "Euler’s integral passes through the measured dots only if it has its 2.",
       x: TURNS,
       series: [
         {

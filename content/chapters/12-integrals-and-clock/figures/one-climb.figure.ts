@@ -15,6 +15,7 @@ import {
   DOT,
   earth,
   FILL,
+  finish,
   line,
   moon,
   OPACITY,
@@ -41,7 +42,7 @@ import { angleTurned, climbFor, rungAt, stagesUpTo, type Climb, type Rung } from
 /** Here t is the part of the climb that is done, since the Sun changes how long the climb takes. */
 type State = SunState & InView<"angle" | "time">;
 
-const KEPLER = climbFor({ ...TOY, n: 0 });
+const KEPLER = finish(climbFor({ ...TOY, n: 0 }));
 const TAU_RATE = meanMotion(KEPLER.run.scenario);
 const FAN = 0.6;
 const RULER_END = 1.8;
@@ -94,7 +95,7 @@ function scene(state: State, climb: Climb): Scene {
     sunMarks(S, state.n, lowReach(S)),
     point(run.scenario.position, { hue: "orange", label: "nearest" }),
     point(farthest, { name: "farthest", hue: "orange", label: "farthest" }),
-    earth({ label: "A", litFrom: S }),
+    earth({ label: "A" }),
     moon(run.at(time).position, { label: "Z" }),
   ];
   return { flat: true, centre: [0.48, -0.44, 0], reach: [1.7, 1.08], marks, note: "Rings at equal steps of $v$" };
@@ -111,6 +112,7 @@ function plots({ t, n, view }: State, climb: Climb): Plot[] {
   const strips = stagesUpTo(climb, now).map(([from, to]) => ({
     ...style,
     style: "area" as const,
+    aside: true,
     points: known.filter(({ time }) => time >= from && time <= to).map(datum),
   }));
   // Every other strip is shaded again, to match the darker slices.
@@ -118,11 +120,12 @@ function plots({ t, n, view }: State, climb: Climb): Plot[] {
   return [
     {
       title: `$${isAngle ? "dφ" : "dτ"}/dv$, degrees`,
+      says: `The area of each strip is the ${isAngle ? "angle turned" : "time taken"} from one ring to the next.`,
       x: { label: "$v$", domain: [0.6, RULER_END] },
       y: { domain: [0, isAngle ? 400 : 40] },
       series: [
         { ...GUIDE, points: KEPLER.rungs.map(datum), dashed: true, label: "no Sun" },
-        { ...style, points: rungs.map(datum) },
+        { ...style, called: "with the Sun", points: rungs.map(datum) },
         ...strips,
         ...dark,
         ...dark,

@@ -27,12 +27,14 @@ function plots({ gravity, t, view }: DialState, run: Run): Plot[] {
     showsPlane ? elements.psi / ONE_DEGREE : length(position) / 1000;
 
   /** `rate` is how much of the x axis a day covers, in a world of some gravity. */
-  function against(clock: string, label: string, rate: (gravity: number) => number): Plot {
+  function against(clock: string, says: string, label: string, rate: (gravity: number) => number): Plot {
     const end = span * rate(MOST_GRAVITY);
     const points = (samples: Sample[], world: number): [number, number][] =>
       samples.map((each) => [each.time * rate(world), measure(each)]);
     return {
       title: `${name} ${clock}`,
+      says,
+      now: t * rate(gravity),
       x: { label, domain: [0, end] },
       series: [
         {
@@ -42,12 +44,28 @@ function plots({ gravity, t, view }: DialState, run: Run): Plot[] {
           width: WEIGHT.guide,
           label: "real $α$",
         },
-        { points: points(history(run, 0, t, 0.5), gravity), symbol, width: WEIGHT.arrow, tip: true },
+        {
+          points: points(history(run, 0, span, 0.5), gravity),
+          symbol,
+          called: "your $α$",
+          width: WEIGHT.arrow,
+          tip: true,
+        },
       ],
     };
   }
-  const byTheSun = against("by the Sun’s clock", "$τ$, degrees", (world) => tauRate(world) / ONE_DEGREE);
-  return showsPlane ? [byTheSun] : [byTheSun, against("by our clocks", "days", () => 1)];
+  const byTheSun = against(
+    "by the Sun’s clock",
+    "Timed by the Sun, the curve is the same whatever gravity may be.",
+    "$τ$, degrees",
+    (world) => tauRate(world) / ONE_DEGREE,
+  );
+  return showsPlane
+    ? [byTheSun]
+    : [
+        byTheSun,
+        against("by our clocks", "Timed in days, a stronger gravity runs through it faster.", "days", () => 1),
+      ];
 }
 
 export default defineFigure({

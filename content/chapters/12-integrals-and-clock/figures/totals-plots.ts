@@ -1,6 +1,6 @@
 import { entriesUpTo, type Entry, type Integral, type Ledger } from "#common/toy-ledger.ts";
 import { PERIOD, TURNS } from "#common/toy-orbit.ts";
-import { OPACITY, type Plot, type Series } from "#figure";
+import type { Plot, Series } from "#figure";
 import type { TotalsState } from "./totals-scene.ts";
 
 type Measure = (entry: Entry) => number;
@@ -11,10 +11,8 @@ export function totalsPlots(state: TotalsState, ledger: Ledger): Plot[] {
   const start = past[0]!;
   const points = (entries: readonly Entry[], measure: Measure): Series["points"] =>
     entries.map((entry) => [entry.time / PERIOD, measure(entry)]);
-  // The whole run is drawn faintly, which also holds the scale still while the clock runs.
   const curve = (measure: Measure, style: Partial<Series>): Series[] => [
-    { ...style, points: points(ledger.entries, measure), style: "line", label: undefined, opacity: OPACITY.grid },
-    { ...style, points: points(past, measure), tip: true },
+    { ...style, points: points(ledger.entries, measure), tip: true },
   ];
   const measured = (measure: Measure): Series => ({
     points: points(past, measure).filter((_, index) => index % 8 === 0),
@@ -22,8 +20,10 @@ export function totalsPlots(state: TotalsState, ledger: Ledger): Plot[] {
     hue: "ink",
     label: "measured",
   });
-  const plot = (title: string, series: Series[], include: number[] = []): Plot => ({
+  const plot = (title: string, says: string, series: Series[], include: number[] = []): Plot => ({
     title,
+    says,
+    now: state.t / PERIOD,
     x: TURNS,
     y: { include },
     series,
@@ -31,24 +31,36 @@ export function totalsPlots(state: TotalsState, ledger: Ledger): Plot[] {
   const total = (name: Integral): Plot =>
     plot(
       `Running total $${name}$`,
+      "The sum of every instant’s share so far.",
       curve((entry) => entry[name], { symbol: name }),
     );
 
   if (view === "P" || view === "Q" || view === "R") {
     const rate = curve(({ rates }) => rates[view], { symbol: view, style: "area" });
-    return [total(view), plot(`Its rate, $d${view}/dt$`, rate)];
+    return [
+      total(view),
+      plot(`Its rate, $d${view}/dt$`, "The total rises while this is above zero, and falls while it is below.", rate),
+    ];
   }
   if (view === "sweep") {
     const series = curve(({ sweepSquared }) => Math.sqrt(sweepSquared), { hue: "green" });
-    return [plot("Angular momentum $v²dφ/dt$", series, [0.9, 1])];
+    return [plot("Angular momentum $v²dφ/dt$", "With no Sun this would be a level line.", series, [0.96, 0.98])];
   }
   if (view === "energy") {
     const series = curve(({ energy }) => energy, { hue: "green" });
-    return [plot("Energy of the orbit", series, [-0.452, -0.436])];
+    return [plot("Energy of the orbit", "The Sun lends the orbit energy, and takes it back.", series, [-0.444, -0.44])];
   }
   if (view === "sweep-balance") {
     const account = curve(({ P }) => start.sweepSquared / 2 - n * P, { symbol: "P" });
-    return [plot("$D − nP$", [...account, measured(({ sweepSquared }) => sweepSquared / 2)], [0.4, 0.5]), total("P")];
+    return [
+      plot(
+        "$D − nP$",
+        "Euler’s account passes through every measured dot.",
+        [...account, measured(({ sweepSquared }) => sweepSquared / 2)],
+        [0.46, 0.48],
+      ),
+      total("P"),
+    ];
   }
   const account = curve(({ Q, R }) => start.energy - n * (Q - R), { hue: "green" });
   const parts = [
@@ -56,7 +68,12 @@ export function totalsPlots(state: TotalsState, ledger: Ledger): Plot[] {
     ...curve(({ R }) => R, { symbol: "R", label: "$R$" }),
   ];
   return [
-    plot("Energy, $−1/f − n(Q − R)$", [...account, measured(({ energy }) => energy)], [-0.452, -0.436]),
-    plot("Running totals", parts),
+    plot(
+      "Energy, $−1/f − n(Q − R)$",
+      "Euler’s account passes through every measured dot.",
+      [...account, measured(({ energy }) => energy)],
+      [-0.444, -0.44],
+    ),
+    plot("Running totals", "The work of the squeeze and of the stretch, whose difference counts.", parts),
   ];
 }

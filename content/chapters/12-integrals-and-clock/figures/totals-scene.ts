@@ -93,8 +93,8 @@ export function totalsScene(state: TotalsState, ledger: Ledger): Scene {
     sunMarks(S, n),
     extras[view],
     forceLetters(Z, scale(unit(S), sunReach(S))),
-    earth({ label: "A", litFrom: S }),
+    earth({ label: "A" }),
     moon(Z, { name: "body", label: view === "sweep" ? "Z" : undefined }),
   ];
-  return { ...FRAME, marks, share: 4, note: "A model orbit. S is drawn too near" };
+  return { ...FRAME, marks, share: 4, note: "A model orbit" };
 }

@@ -52,28 +52,30 @@ function plots(state: SunState, ledger: Ledger): Plot[] {
   const curve = (accounts: Accounts, from = 0.45, to = 2): Datum[] =>
     sample(from, to, 90, (v) => [v, radicandAt(accounts, v)]);
   const inTime = (measure: (entry: Entry) => number): Datum[] =>
-    past.map((entry) => [entry.time / PERIOD, measure(entry)]);
+    ledger.entries.map((entry) => [entry.time / PERIOD, measure(entry)]);
   const root = (index: 0 | 1): Datum[] => inTime((entry) => rootsOf(accountsOf(entry, state.n, ledger))[index]);
   const v = length(past.at(-1)!.position);
   return [
     {
       title: "Under the radical",
+      says: "The body can be only where this curve is above zero.",
       x: { label: "$v$", domain: [0.45, 2] },
       y: { domain: [-0.06, 0.24] },
       series: [
         { points: curve(start), hue: "muted", dashed: true, width: WEIGHT.guide, label: "at the start" },
-        { points: curve(now, ...rootsOf(now)), hue: "orange", style: "area" },
+        { points: curve(now, ...rootsOf(now)), hue: "orange", aside: true, style: "area" },
         { points: curve(now), hue: "orange", also: ["P", "Q", "R"], label: "now" },
         { points: [[v, radicandAt(now, v)]], symbol: "v", style: "dots", width: DOT.present },
       ],
     },
     {
       title: "Distance $v$",
+      says: "The distance turns back each time that it meets a root.",
       x: TURNS,
-      y: { domain: [0.4, 2] },
+      now: state.t / PERIOD,
       series: [
-        { points: root(0), hue: "orange", width: WEIGHT.fine, label: "the roots" },
-        { points: root(1), hue: "orange", width: WEIGHT.fine },
+        { points: root(0), hue: "orange", width: WEIGHT.fine, label: "the roots", called: "inner root" },
+        { points: root(1), hue: "orange", called: "outer root", width: WEIGHT.fine },
         { points: inTime(({ position }) => length(position)), symbol: "v", tip: true },
       ],
     },
@@ -100,7 +102,7 @@ export default defineFigure({
       line(ORIGIN, Z, { symbol: "v", label: "$v$" }),
       wedge(ORIGIN, Z, [0, 0, 1], 0.15, { symbol: "phi", label: "$dφ$", whenLit: true }),
       sunMarks(S, state.n, SUN_REACH),
-      earth({ label: "A", litFrom: S }),
+      earth({ label: "A" }),
       moon(Z, { name: "body", label: "Z" }),
     ];
     return { flat: true, marks, reach: SUN_REACH + MARGIN.usual, share: 4 };

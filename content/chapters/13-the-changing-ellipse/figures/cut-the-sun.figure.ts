@@ -91,7 +91,7 @@ export default defineFigure({
       trail(withSun, { hue: isCut ? "amber" : "ink", width: WEIGHT.curve }),
       isCut &&
         path(placesOf(history(free, 0, t - cut, SPACING)), { name: "free path", hue: "ink", width: WEIGHT.curve }),
-      earth({ label: "A", litFrom: isCut ? undefined : S }),
+      earth({ label: "A" }),
       moon(isCut ? free.at(t - cut).position : twin, { name: "body", label: "Z" }),
       isCut && point(twin, { name: "twin", hue: "amber", look: "ring", radius: 7, label: "with the Sun" }),
       point(free.scenario.position, { hue: "red", radius: 4, label: "cut" }),
@@ -102,18 +102,27 @@ export default defineFigure({
     { label: "the place of the cut", hue: "red", at: disturbed.at(cut).position, moves: ["cut"] },
   ],
   plots({ t, cut }, { disturbed, free }) {
+    const { span } = TOY_CLOCK;
     const shape = (samples: Sample[], from = 0): Datum[] =>
       samples.map((at) => [(from + at.time) / PERIOD, at.elements.q]);
-    const after = t > cut ? shape(history(free, 0, t - cut, 1), cut) : [];
+    const after = shape(history(free, 0, span - cut, 1), cut);
     return [
       {
         title: "Eccentricity $q$",
+        says: "From the cut onwards the eccentricity stands still.",
         x: TURNS,
-        y: { include: [0.38, 0.54] },
+        y: { include: [0.38, 0.42] },
+        now: t / PERIOD,
         series: [
-          { points: shape(history(disturbed, 0, t, SPACING)), hue: "amber", width: WEIGHT.fine, label: "with the Sun" },
           {
-            points: [...shape(history(disturbed, 0, Math.min(t, cut), SPACING)), ...after],
+            points: shape(history(disturbed, 0, span, SPACING)),
+            tip: true,
+            hue: "amber",
+            width: WEIGHT.fine,
+            label: "with the Sun",
+          },
+          {
+            points: [...shape(history(disturbed, 0, cut, SPACING)), ...after],
             symbol: "q",
             width: WEIGHT.arrow,
             tip: true,
@@ -139,6 +148,7 @@ export default defineFigure({
       caption:
         "After the cut, Newton’s law keeps the body on the violet ellipse. Its twin, the ring, still feels the Sun.",
       controls: ["now", "restore", "cut", "n"],
+      needs: ["t", "now", "restore"],
       play: true,
       still: { t: 3.6 * PERIOD },
     },

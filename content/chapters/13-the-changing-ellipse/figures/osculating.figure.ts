@@ -95,24 +95,28 @@ function scene(state: State, run: Run): Scene {
     conic(elements, { name: "ellipse", hue: "violet", fill: FILL.plane, width: WEIGHT.band, opacity: OPACITY.half }),
     trail(path, { hue: "ink", width: WEIGHT.curve }),
     ellipseLetters(elements, SHOWN[view] ?? []),
-    earth({ label: "A", litFrom: S }),
+    earth({ label: "A" }),
     moon(position, { name: "body", label: view === "climb" ? undefined : "Z" }),
   ];
-  return { ...FRAME, marks, note: "A model orbit. S is drawn too near" };
+  return { ...FRAME, marks, note: "A model orbit" };
 }
 
 function plots({ t, view }: State, run: Run): Plot[] {
-  const past = history(run, 0, t, SPACING);
+  const samples = history(run, 0, TOY_CLOCK.span, SPACING);
   const points = (measure: (sample: Sample) => number): Datum[] =>
-    past.map((each) => [each.time / PERIOD, measure(each)]);
+    samples.map((each) => [each.time / PERIOD, measure(each)]);
   const measured = (measure: (sample: Sample) => number): Series => ({
-    points: points(measure).filter((_, index) => index % 8 === 0),
+    points: samples
+      .filter(({ time }, index) => index % 8 === 0 && time <= t)
+      .map((each) => [each.time / PERIOD, measure(each)]),
     style: "dots",
     hue: "ink",
     label: "measured",
   });
-  const plot = (title: string, include: number[], ...series: Series[]): Plot => ({
+  const plot = (title: string, says: string, include: number[], ...series: Series[]): Plot => ({
     title,
+    says,
+    now: t / PERIOD,
     x: TURNS,
     y: { include },
     series,
@@ -124,14 +128,24 @@ function plots({ t, view }: State, run: Run): Plot[] {
     const formula = points(({ elements: { p, q, upsilon } }) => (q * Math.sin(upsilon)) / p);
     const slope = measured((each) => dot(unit(each.position), each.velocity) / sweep(each));
     const series: Series = { points: formula, symbol: "upsilon", label: "($q$/$p$) sin $Υ$", tip: true };
-    return [plot("$dv/(v²dφ)$", [-0.65, 0.65], series, slope)];
+    return [
+      plot("$dv/(v²dφ)$", "The body climbs at just the rate that its ellipse of the moment gives.", [], series, slope),
+    ];
   }
   if (view === "areas") {
     const { gm, disturber } = run.scenario;
     const [a, m] = [TOY.u, gm / (gm + disturber.gm)];
     const formula = points(({ elements }) => a * Math.sqrt(m * a * elements.p));
     const pace = measured((each) => sweep(each) / meanMotion(run.scenario));
-    return [plot("$v²dφ/dτ$", [13.3, 14.6], { ...width, points: formula, label: "from $p$" }, pace)];
+    return [
+      plot(
+        "$v²dφ/dτ$",
+        "The measured pace of the sweep follows the square root of $p$.",
+        [14.1, 14.3],
+        { ...width, points: formula, label: "from $p$" },
+        pace,
+      ),
+    ];
   }
   if (view === "accounts") {
     const axis = points(({ elements: { p, q } }) => p / (1 - q * q));
@@ -139,10 +153,14 @@ function plots({ t, view }: State, run: Run): Plot[] {
       { ...width, also: ["P"], label: "$p$, set by $P$" },
       { points: axis, symbol: "r", also: ["Q", "R"], label: "$r$, set by $Q − R$", tip: true },
     ];
-    return [plot("Lengths", [0.8, 1.2], ...lengths)];
+    return [plot("Lengths", "The width and the length change each in its own way.", [], ...lengths)];
   }
   return [
-    plot("Eccentricity $q$", [0.38, 0.54], { points: points(({ elements }) => elements.q), symbol: "q", tip: true }),
+    plot("Eccentricity $q$", "The ellipse of the moment never keeps one shape.", [0.39, 0.42], {
+      points: points(({ elements }) => elements.q),
+      symbol: "q",
+      tip: true,
+    }),
   ];
 }
 

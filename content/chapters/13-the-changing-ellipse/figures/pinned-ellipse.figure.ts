@@ -122,6 +122,7 @@ export default defineFigure({
     pinned: {
       caption: "Drag the far end of the ellipse. However it changes, it must still pass through Z.",
       controls: ["swings", "dp", "dq", "upsilon"],
+      needs: ["swings", "dp"],
     },
   },
 });

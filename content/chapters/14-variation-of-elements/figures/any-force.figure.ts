@@ -11,12 +11,12 @@ import {
   history,
   line,
   lineOfNodes,
-  moon,
   motionOfRun,
   onConic,
   OPACITY,
   orbitClock,
   path,
+  planet,
   slider,
   WEIGHT,
   type Plot,
@@ -36,24 +36,36 @@ const PUSHES = ["push-outward", "push-forward", "push-upward"] as const;
 const SYMBOL_OF = { outward: PUSHES[0], forward: PUSHES[1], air: PUSHES[1], upward: PUSHES[2] } as const;
 
 function plotFor(force: Force, run: Run, t: number): Plot {
-  const samples = history(run, 0, t, PERIOD / 80);
+  const samples = history(run, 0, TURNS * PERIOD, PERIOD / 40);
   const series = (label: string, symbol: string, read: (orbit: Elements) => number): Series => ({
     label,
     symbol,
     tip: true,
     points: samples.map(({ time, elements }) => [time / PERIOD, read(elements)]),
   });
-  const x = { label: "starting periods", domain: [0, TURNS] } as const;
+  const frame = { x: { label: "starting periods", domain: [0, TURNS] }, now: t / PERIOD } as const;
   if (force === "upward") {
     const tilt = series("$ω$", "omega", ({ omega }) => omega / ONE_DEGREE);
-    return { title: "Tilt, degrees", x, y: { include: [0, 60] }, series: [tilt] };
+    return {
+      title: "Tilt, degrees",
+      says: "Each pass through a node adds a little to the tilt.",
+      ...frame,
+      y: { include: [14, 16] },
+      series: [tilt],
+    };
   }
   if (force === "air")
-    return { title: "Eccentricity", x, y: { include: [0.25, 0.4] }, series: [series("$q$", "q", ({ q }) => q)] };
+    return {
+      title: "Eccentricity",
+      says: "Each brush with the air makes the orbit rounder.",
+      ...frame,
+      y: { include: [0.38, 0.4] },
+      series: [series("$q$", "q", ({ q }) => q)],
+    };
   return {
     title: "Elements",
-    x,
-    y: { include: [0, 1.5] },
+    says: "A forward push makes the ellipse grow. An outward one only makes it waver.",
+    ...frame,
     series: [
       series("$r$", "r", (orbit) => 1 / inverseAxisOf(orbit)),
       series("$p$", "p", ({ p }) => p),
@@ -82,7 +94,7 @@ export default defineFigure({
     const shown = [
       force === "upward" && [ground(1.8), lineOfNodes(orbit, 1.8, { label: "N", width: WEIGHT.guide })],
       force === "air" &&
-        circle(ORIGIN, LOWEST + 0.08, { hue: "muted", fill: FILL.area, width: WEIGHT.none, label: "air" }),
+        circle(ORIGIN, LOWEST + 0.08, { hue: "blue", fill: FILL.area, width: WEIGHT.none, label: "air" }),
       path(
         history(run, 0, t, PERIOD / 120).map(({ position }) => position),
         { hue: "blue", width: WEIGHT.guide, opacity: OPACITY.scaffold },
@@ -97,12 +109,13 @@ export default defineFigure({
         onTop: true,
       }),
       earth({ label: "A" }),
-      moon(Z, { radius: 4.5 }),
+      planet(Z, { radius: 3.5, hue: "moonlight" }),
     ];
     const marks = [shown, onRequest(Object.values(orbitLetters(orbit)), shown)];
     if (force === "upward") return { marks, reach: [1.9, 1.4] };
     return { marks, flat: true, reach: force === "forward" ? [2, 1.7] : [1.55, 1.3], centre: [-0.55, 0, 0] };
   },
+  reached: ({ t }, run) => run.reach(t),
   plots: ({ t, force }, run) => [plotFor(force, run, t)],
   readouts({ t }, run) {
     const { p, q, omega } = run.at(t).elements;

@@ -122,8 +122,9 @@ function plot(state: KickState, key: keyof Changes): Plot {
     });
   return {
     title: `Change of ${name}${isAngle ? ", degrees" : ""}`,
+    says: "What the same kick would do at each place on the orbit.",
     x: { label: "place $Υ$", domain: [0, 360], ticks: [0, 90, 180, 270], format: (value) => `${value}°` },
-    y: { include: isAngle ? [-1, 1] : [-0.01, 0.01] },
+    y: { include: isAngle ? [-1, 1] : [] },
     series: [
       { label: "formula", symbol, points: roundTheOrbit(90, byFormula) },
       { label: "measured", hue: "ink", style: "dots", width: DOT.modest, points: roundTheOrbit(24, inFact) },
@@ -153,6 +154,7 @@ export default defineFigure({
   parameters,
   camera: { yaw: toRadians(52), pitch: toRadians(20) },
   clock: { ...orbitClock(1, 1), loops: true },
+  carried: (state) => ({ place: anomalyIn(state), t: 0 }),
   scene,
   handles(state) {
     const orbit = orbitIn(state);

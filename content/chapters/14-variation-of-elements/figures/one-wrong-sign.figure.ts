@@ -10,10 +10,10 @@ import {
   history,
   KM_AND_DAYS,
   line,
-  moon,
   MOON_CLOCK,
   motionOfRun,
   onConic,
+  planet,
   point,
   WEIGHT,
   type Datum,
@@ -58,17 +58,19 @@ export default defineFigure({
       point(onConic(orbit, 0), { hue, label: "perigee" }),
       earth({ label: "A" }),
       point(bodyOn(truth), { name: "newton", hue: "teal", look: "ring", radius: 10, label: "Newton’s" }),
-      moon(bodyOn(orbit), { name: "euler", hue, label: "§28" }),
+      planet(bodyOn(orbit), { name: "euler", hue, label: "§28" }),
     ];
     return { marks, reach: 1.45, flat: true, note: `Shape exaggerated ${EXAGGERATION}×` };
   },
   plots: ({ t, sign }, { euler, newton }) => [
     {
       title: "Turn of the perigee, degrees",
+      says: "Only with the right sign does the perigee keep up with Newton’s.",
+      now: t,
       x: { label: "days", domain: [0, SPAN] },
       series: [
         { label: "Newton’s", hue: "teal", dashed: true, points: perigeeOf(newton, SPAN) },
-        { label: "§28", hue: HUES[sign], tip: true, points: perigeeOf(euler, t) },
+        { label: "§28", hue: HUES[sign], tip: true, points: perigeeOf(euler, SPAN) },
       ],
     },
   ],

@@ -21,6 +21,7 @@ import {
   type Plot,
   type Readout,
   type Scene,
+  type Steps,
   type View,
 } from "#figure";
 import { toRadians, TURN, wrapNear } from "#orbit/angle.ts";
@@ -31,17 +32,7 @@ import { add, length, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts"
 import { fixed, formatDegrees } from "#text/number.ts";
 import { inverseAxisOf } from "../models/gauss.ts";
 import { axesOf } from "../models/kick.ts";
-import {
-  DISTURBER_AT,
-  parameters,
-  PERIOD,
-  pushAt,
-  runIn,
-  scenarioIn,
-  SPAN,
-  type TideState,
-  type ViewName,
-} from "./tide-model.ts";
+import { parameters, PERIOD, pushAt, runIn, scenarioIn, SPAN, type TideState, type ViewName } from "./tide-model.ts";
 import { pacePlot, PARTS, pushPlot, ratePlot, slipPlot, totalsPlot } from "./tide-plots.ts";
 
 const RIM = 1.65;
@@ -56,7 +47,7 @@ interface Model {
 }
 
 /** For each view: the letters that it draws, the parts of the push, and its plot. */
-const TOPICS: Readonly<Record<ViewName, { letters: Letter[]; parts: number[]; plot: (run: Run) => Plot }>> = {
+const TOPICS: Readonly<Record<ViewName, { letters: Letter[]; parts: number[]; plot: (run: Run) => Steps<Plot> }>> = {
   totals: { letters: ["p", "r"], parts: [0, 1], plot: totalsPlot },
   width: { letters: ["p"], parts: [1], plot: (run) => ratePlot(run, "p") },
   axis: { letters: ["r"], parts: [0, 1], plot: (run) => ratePlot(run, "inverseAxis") },
@@ -104,7 +95,7 @@ function scene(state: TideState, { run }: Model): Scene {
   const swept = history(run, t - 0.5, t, 0.05).map(({ position }) => position);
   const shown = [
     tilt > 0 && [ground(RIM), lineOfNodes(orbit, RIM, { label: "N", width: WEIGHT.fine })],
-    sunward(sun, RIM, { label: "S", also: ["u", "theta", "n", "tau", "a"] }),
+    sunward(sun, RIM, { label: "to S", also: ["u", "theta", "n", "tau", "a"] }),
     conic(run.at(0).elements, { hue: "muted", width: WEIGHT.guide, dashed: true, opacity: OPACITY.scaffold }),
     conic(orbit, { hue: "blue", fill: FILL.wash, width: WEIGHT.curve }),
     line(onConic(orbit, 0), onConic(orbit, TURN / 2), { hue: "blue", width: WEIGHT.guide, opacity: OPACITY.dim }),
@@ -120,7 +111,6 @@ function scene(state: TideState, { run }: Model): Scene {
     flat: tilt === 0,
     reach: tilt === 0 ? [2.1, RIM] : [1.9, 1.3],
     share: 2.6,
-    note: `S is really ${fixed(DISTURBER_AT / RIM)} times as far off`,
   };
 }
 
@@ -156,9 +146,9 @@ export default defineFigure({
   clock: { ...orbitClock(2, PERIOD), span: SPAN },
   model: {
     uses: ["theta", "n", "tilt", "view"],
-    build(state) {
+    *build(state): Steps<Model> {
       const run = runIn(state);
-      return { run, plot: TOPICS[state.view].plot(run) };
+      return { run, plot: yield* TOPICS[state.view].plot(run) };
     },
   },
   scene,

@@ -16,7 +16,7 @@ export type ViewName = "totals" | "width" | "axis" | "shape" | "apse" | "pace" |
 export type TideState = StateOf<typeof parameters, ViewName>;
 
 const ECCENTRICITY = 0.35;
-export const DISTURBER_AT = 9;
+const DISTURBER_AT = 9;
 export const PERIOD = TURN / (1 - ECCENTRICITY ** 2) ** 1.5;
 export const SPAN = 2 * PERIOD;
 

@@ -8,26 +8,27 @@ import {
   history,
   KM_AND_DAYS,
   line,
-  moon,
   MOON_CLOCK,
   motionOfRun,
   onConic,
   OPACITY,
   path,
+  planet,
   point,
   sample,
   slider,
   wedge,
   WEIGHT,
+  type Datum,
   type Marks,
   type Plot,
   type Readout,
   type StateOf,
 } from "#figure";
-import { wrapNear } from "#orbit/angle.ts";
+import { ONE_DEGREE, wrapNear } from "#orbit/angle.ts";
 import { poleOf } from "#orbit/elements.ts";
 import { startRun, type Run } from "#orbit/run.ts";
-import { angleAbout, length, ORIGIN } from "#orbit/vector.ts";
+import { angleAbout, angleBetween, length, ORIGIN } from "#orbit/vector.ts";
 import { fixed, formatDegrees, significant } from "#text/number.ts";
 import { formatStep, missAt, MONTH, stepsIn, stepTimes, sumsFor } from "../models/sums.ts";
 
@@ -64,7 +65,7 @@ function track(racer: Racer, run: Run, { t, step, view }: State): Marks {
   return [
     path(points, { name: `${racer}-path`, hue, width: WEIGHT.strong }),
     MONTH / step < MOST_DOTS && corners.map((at) => point(at, { hue, radius: 2.75 })),
-    moon(Z, { name: racer, hue, label: view === "race" && t > 3 ? label : undefined }),
+    planet(Z, { name: racer, hue, label: view === "race" && t > 3 ? label : undefined }),
   ];
 }
 
@@ -89,25 +90,43 @@ function ledgerPlot(state: State, { elements, newton }: Runs): Plot {
   const corners = stepTimes(state.t, state.step).map(datum(elements));
   return {
     title: "Width $p$, 1000 km",
+    says: "Each step follows the slope at its start, so the sum lags behind the true curve.",
     x: { label: "days", domain: [0, MONTH] },
-    y: { domain: [374, 392] },
+
     series: [
       { label: "Newton’s", hue: "muted", width: WEIGHT.fine, points: sample(0, MONTH, 90, datum(newton)) },
       { label: "the sum", symbol: "p", points: corners },
-      { symbol: "p", style: "dots", points: MONTH / state.step < MOST_DOTS ? corners : [] },
-      { symbol: "step-h", also: ["next-p"], width: WEIGHT.bold, tip: true, points: stepAt(state).map(datum(elements)) },
+      { symbol: "p", style: "dots", aside: true, points: MONTH / state.step < MOST_DOTS ? corners : [] },
+      {
+        symbol: "step-h",
+        also: ["next-p"],
+        aside: true,
+        width: WEIGHT.bold,
+        tip: true,
+        points: stepAt(state).map(datum(elements)),
+      },
     ],
   };
 }
 
+function missesOf(run: Run, newton: Run): Datum[] {
+  const truth = history(newton, 0, MONTH, 0.25);
+  return history(run, 0, MONTH, 0.25).map(({ time, position }, index) => [
+    time,
+    angleBetween(position, truth[index]!.position) / ONE_DEGREE,
+  ]);
+}
+
 const missPlot = ({ t, view }: State, runs: Runs): Plot => ({
   title: "Miss, degrees",
+  says: "How far each sum has strayed from Newton’s Moon. Each line up is a hundredfold.",
   x: { label: "days", domain: [0, MONTH] },
+  now: t,
   y: { log: true, domain: [0.001, 200], ticks: [0.01, 1, 100] },
   series: racersIn(view).map((racer) => ({
     ...RACERS[racer],
     tip: true,
-    points: history(runs[racer], 0, t, 0.25).map(({ time }) => [time, missAt(runs[racer], runs.newton, time)]),
+    points: missesOf(runs[racer], runs.newton),
   })),
 });
 
@@ -175,18 +194,21 @@ export default defineFigure({
       caption: "Two Moons take the same steps, one in Euler’s elements and one in $X$, $Y$, $Z$.",
       state: { step: 0.5 },
       controls,
+      needs: ["t", "step"],
       play: true,
       still: { t: 24 },
     },
     ledger: {
       caption: "In each step every element gains its present rate times $h$. The readouts show the coming step’s sums.",
       controls,
+      needs: ["next", "step"],
       still: { t: 14 },
     },
     straight: {
       caption: "In $X$, $Y$, $Z$ each step is a straight line, and every one of them errs outwards.",
       state: { step: 1 },
       controls,
+      needs: ["t", "next"],
       still: { t: 18 },
     },
   },

@@ -54,10 +54,12 @@ export default defineFigure({
   plots: ({ t }, { held, truth }) => [
     {
       title: "Change of $p$, km",
+      says: "Holding $p$ and $q$ still gives nearly the true curve, at first.",
+      now: t,
       x: { label: "days", domain: [0, SPAN] },
       series: [
         { label: "true", symbol: "p", points: truth },
-        { label: "$p$, $q$ held", hue: "violet", dashed: true, tip: true, points: held.filter(([day]) => day <= t) },
+        { label: "$p$, $q$ held", hue: "violet", dashed: true, tip: true, points: held },
       ],
     },
   ],

@@ -4,11 +4,11 @@ import {
   defineFigure,
   history,
   line,
-  moon,
   motionOfRun,
   onConic,
   OPACITY,
   path,
+  planet,
   point,
   slider,
   sun,
@@ -70,7 +70,7 @@ function passageScene({ t }: State, { passage }: Model): Scene {
     line(ORIGIN, onConic(orbit, -TURN / 4), { symbol: "p", label: "$p$", width: WEIGHT.bold }),
     line(ORIGIN, Z, { symbol: "v", label: "$v$" }),
     sun(ORIGIN, { label: "Sun" }),
-    moon(Z, { label: "comet" }),
+    planet(Z, { label: "comet", hue: "teal", radius: 4 }),
   ];
   return { marks, reach: [2.2, 2.5], centre: [-1.2, 0, 0], flat: true };
 }
@@ -82,14 +82,14 @@ function wholeScene({ t, q, count }: State, { run, sum, times, period }: Model):
   const jupiter = run.scenario.disturber.semiMajorAxis;
   const marks = [
     circle(ORIGIN, jupiter, { hue: "muted", width: WEIGHT.guide, opacity: OPACITY.dim }),
-    point(disturberPosition(run.scenario, now), { hue: "brown", radius: 4, label: r > 5 ? "Jupiter" : undefined }),
+    planet(disturberPosition(run.scenario, now), { hue: "brown", radius: 4, label: r > 5 ? "Jupiter" : undefined }),
     conic(run.at(now).elements, { hue: "blue", width: WEIGHT.guide, opacity: OPACITY.half }, 4 * r),
     times.filter((time) => time <= now).map((time) => point(run.at(time).position, { hue: "teal", radius: 2.5 })),
     path(steps, { hue: "red", width: WEIGHT.guide }),
     count <= 150 && steps.map((at) => point(at, { hue: "red", radius: 2 })),
     sun(ORIGIN, { radius: 4 }),
     point(run.at(now).position, { name: "comet", hue: "teal", look: "ring", radius: 9, label: "true" }),
-    moon(steps.at(-1)!, { name: "sum", hue: "red", radius: 5, label: "sum" }),
+    planet(steps.at(-1)!, { name: "sum", hue: "red", radius: 5, label: "sum" }),
   ];
   const [left, right] = [1.04 * (PERIHELION - 2 * r), r > 5 ? jupiter : 2 * PERIHELION];
   const reach = [(right - left) / 2, 1.4 * r * Math.sqrt(1 - q * q)] as const;
@@ -103,6 +103,7 @@ function wholePlots({ t, count }: State, { run, sum, times, period }: Model): Pl
   return [
     {
       title: "Distance $v$, au",
+      says: "Equal steps follow the comet well, until it nears the Sun.",
       x,
       y: { domain: [0, 1.1 * length(run.scenario.position)] },
       series: [
@@ -113,6 +114,7 @@ function wholePlots({ t, count }: State, { run, sum, times, period }: Model): Pl
     },
     {
       title: "Length of a step, days",
+      says: "The integrator shortens its steps near the Sun. The dashed line is the equal step.",
       x,
       y: { log: true, domain: [1, 3000], ticks: [1, 10, 100, 1000] },
       series: [{ label: "the integrator’s", hue: "teal", style: "dots", points: strides }],

@@ -16,7 +16,7 @@ import {
   OPACITY,
   path,
   point,
-  sample,
+  sampleInSteps,
   slider,
   sunward,
   wedge,
@@ -24,6 +24,7 @@ import {
   type Datum,
   type Plot,
   type Scene,
+  type Steps,
 } from "#figure";
 import { ONE_DEGREE, unwrap } from "#orbit/angle.ts";
 import { disturberPosition } from "#orbit/disturber.ts";
@@ -42,13 +43,13 @@ interface Model {
   readonly samples: readonly { readonly time: number; readonly elements: Elements }[];
 }
 
-function build({ least }: { least: number }): Model {
+function* build({ least }: { least: number }): Steps<Model> {
   const run = startRun(nearCircle(least), { form: "cartesian" });
   // Samples crowd round the roundest day, where Υ is quick.
-  const samples = sample(-1, 1, 200, (x) => ROUNDEST * (1 + x * Math.abs(x))).map((time) => ({
-    ...run.at(time),
-    time,
-  }));
+  const samples = yield* sampleInSteps(-1, 1, 200, (x) => {
+    const time = ROUNDEST * (1 + x * Math.abs(x));
+    return { ...run.at(time), time };
+  });
   return { run, samples };
 }
 
@@ -99,7 +100,7 @@ function orbitInset(t: number, { run }: Model): Scene {
   const { v, p, phi } = orbitLetters(orbit);
   const marks = [
     conic(orbit, { hue: "blue", fill: FILL.wash }),
-    sunward(S, RIM, { label: undefined, radius: 4 }),
+    sunward(S, RIM, { label: undefined }),
     arrow(ORIGIN, onConic(orbit, 0), { symbol: "upsilon", width: WEIGHT.plain }),
     onRequest([v, p, phi, sunLetters(orbit, scale(unit(S), RIM))], []),
     earth({ radius: 4 }),
@@ -113,9 +114,16 @@ function spinPlots(t: number, { samples }: Model): Plot[] {
   const turned = samples.map(({ time }, index): Datum => [time, (perigee[index]! - perigee[0]!) / ONE_DEGREE]);
   const rules = [{ x: t }];
   return [
-    { title: "Turn of the perigee, degrees", x: DAYS, series: [{ symbol: "upsilon", points: turned }], rules },
+    {
+      title: "Turn of the perigee, degrees",
+      says: "The perigee leaps half a turn on the day when the orbit is roundest.",
+      x: DAYS,
+      series: [{ symbol: "upsilon", points: turned }],
+      rules,
+    },
     {
       title: "Eccentricity $q$",
+      says: "The eccentricity all but vanishes on day 8.",
       x: DAYS,
       y: { include: [0] },
       series: [{ symbol: "q", points: samples.map(({ time, elements }) => [time, elements.q]) }],
@@ -126,6 +134,7 @@ function spinPlots(t: number, { samples }: Model): Plot[] {
 
 const pairPlot = (t: number, { samples }: Model): Plot => ({
   title: "The pair",
+  says: "Both pass through day 8 with no leap at all.",
   x: DAYS,
   series: (["cos", "sin"] as const).map((name, axis) => ({
     label: `$q$ ${name} $Υ$`,

@@ -41,9 +41,15 @@ function curves(): Series[] {
   const integrated = (form: Form): Datum[] => DIGITS.map((digits) => priceOf(form, digits).datum);
   return [
     { label: "plain sum in X, Y, Z", hue: HUES.cartesian, dashed: true, points: summed("coordinates") },
-    { label: "in elements", hue: HUES.elements, dashed: true, points: summed("elements") },
+    {
+      label: "in elements",
+      called: "plain sum in elements",
+      hue: HUES.elements,
+      dashed: true,
+      points: summed("elements"),
+    },
     { label: "integrator in X, Y, Z", hue: HUES.cartesian, points: integrated("cartesian") },
-    { label: "in elements", hue: HUES.elements, points: integrated("elements") },
+    { label: "in elements", called: "integrator in elements", hue: HUES.elements, points: integrated("elements") },
   ];
 }
 let allCurves: Series[] | undefined;
@@ -85,6 +91,7 @@ export default defineFigure({
   plots: ({ form }, { curves, datum }) => [
     {
       title: "Worst miss, ″",
+      says: "For the same work, the integrator is many powers of ten nearer the truth.",
       x: { label: "workings", log: true, domain: [25, 6000], ticks: [30, 100, 300, 1000], format: fixed },
       y: { log: true, domain: [1e-7, 2e6], ticks: [1e-6, 1e-3, 1, 1e3, 1e6] },
       series: [...curves, { hue: HUES[form], style: "dots", width: DOT.chosen, points: [datum] }],

@@ -1,4 +1,5 @@
 import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { sampleInSteps, type Steps } from "#figure";
 import { elementsOf } from "#orbit/elements.ts";
 import { runSystem, startRun, type Run } from "#orbit/run.ts";
 import type { OrbitSystem } from "#orbit/system.ts";
@@ -26,13 +27,13 @@ function heldSystem(strength: number): OrbitSystem {
   return { ...system, rates: (time, y, rates) => system.rates(time, y.with(0, START.p).with(1, START.q), rates) };
 }
 
-const changeOfWidth = (run: Run): Curve =>
-  Array.from({ length: SPAN / SPACING + 1 }, (_, i) => [i * SPACING, run.at(i * SPACING).elements.p - START.p]);
+const changeOfWidth = (run: Run): Steps<Curve> =>
+  sampleInSteps(0, SPAN, SPAN / SPACING, (day) => [day, run.at(day).elements.p - START.p] as const);
 
-export function heldRuns(strength: number): HeldRuns {
+export function* heldRuns(strength: number): Steps<HeldRuns> {
   const newton = startRun(MOON_2000, { form: "cartesian", strength });
-  const truth = changeOfWidth(newton);
-  const held = changeOfWidth(runSystem(MOON_2000, heldSystem(strength), { tolerance: 1e-9 }));
+  const truth = yield* changeOfWidth(newton);
+  const held = yield* changeOfWidth(runSystem(MOON_2000, heldSystem(strength), { tolerance: 1e-9 }));
   const changes = truth.map(([, change]) => change);
   const errors = held.map(([, change], index) => Math.abs(change - changes[index]!));
   return { newton, truth, held, swing: Math.max(...changes) - Math.min(...changes), error: Math.max(...errors) };

@@ -1,4 +1,5 @@
 import { withLetters } from "#common/angle-letters.ts";
+import { skyOf } from "#common/real-sky.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
 import {
   angleAt,
@@ -60,7 +61,7 @@ export default defineFigure({
         labelAt: towards(0, RIM),
         labelFrom: ORIGIN,
       }),
-      sunward(S, RIM, { label: "S" }),
+      sunward(S, RIM, { label: "to S" }),
       conic(orbit, { hue: "blue", fill: FILL.wash }),
       lineOfNodes(orbit, RIM, { label: "N", width: WEIGHT.fine }),
       arc(ORIGIN, towards(0, RIM), NORTH, orbit.psi, { symbol: "psi", label: "$ψ$", width: WEIGHT.bold }),
@@ -72,7 +73,7 @@ export default defineFigure({
       angleAt(ORIGIN, Z, S, 0.62, { symbol: "mu", label: "$μ$", onTop: true }),
       line(ORIGIN, Z, { symbol: "v", onTop: true }),
       line(Z, [Z[0], Z[1], 0], { hue: "muted", width: WEIGHT.guide }),
-      earth({ litFrom: S, onTop: true }),
+      earth({ onTop: true }),
       moon(Z, { label: "Z" }),
     ];
     return {
@@ -82,6 +83,7 @@ export default defineFigure({
       note: `${formatDate(J2000 + t)} · True shape and tilt`,
     };
   },
+  sky: ({ t }, run) => skyOf(run, t),
   plots({ t }, run) {
     const samples = history(run, 0, SPAN, 0.25);
     const curve = (of: (sample: Sample) => number, style: Omit<Series, "points">): Series => ({
@@ -96,11 +98,13 @@ export default defineFigure({
     return [
       {
         title: "The Sun’s place",
+        says: "The two run a quarter of a month apart.",
         ...axis,
         series: [curve(cosMu, { symbol: "mu", label: "$cos μ$" }), curve(sinNu, { symbol: "nu", label: "$sin ν$" })],
       },
       {
         title: "The Moon’s latitude, degrees",
+        says: "The Moon rises and sinks about five degrees from the ecliptic each month.",
         ...axis,
         series: [curve(({ position }) => latitudeOf(position) / ONE_DEGREE, { symbol: "latitude" })],
       },

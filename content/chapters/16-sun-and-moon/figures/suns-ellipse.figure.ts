@@ -1,6 +1,7 @@
 import {
   angle,
   arc,
+  carrying,
   circle,
   defineFigure,
   earth,
@@ -97,6 +98,7 @@ export default defineFigure({
     format: (t) => `${fixed(t / MONTH, 1)} months`,
     loops: true,
   },
+  carried: carrying("start"),
   scene(state) {
     const { e, view } = state;
     const S = sunAt(e, tauOf(state));
@@ -119,7 +121,7 @@ export default defineFigure({
       wedge(ORIGIN, towards(APOGEE, 0.36), NORTH, anomalyOf(S), { name: "V", symbol: "sun-anomaly", label: "$V$" }),
       line(ORIGIN, S, { symbol: "u", label: "$u$", width: WEIGHT.strong }),
       point(apogee, { hue: "muted", label: "apogee" }),
-      earth({ label: "A", litFrom: S, radius: 7 }),
+      earth({ label: "A", radius: 7 }),
       sun(S, { name: "sun", label: "S", radius: 7 }),
     ];
     const [top, bottom] = [1 + e, view === "ellipse" ? 1 - e : 1];
@@ -136,7 +138,15 @@ export default defineFigure({
     if (state.view === "ellipse") return [];
     const lead = (tau: number): number => wrapNear(anomalyOf(sunAt(state.e, tau)) - tau) / ONE_DEGREE;
     const curve = { at: lead, symbol: "sun-anomaly", style: "area" } as const;
-    const plot = roundPlot("Lead over the mean Sun, degrees", "$τ$", tauOf(state), [curve]);
+    const plot = roundPlot(
+      {
+        title: "Lead over the mean Sun, degrees",
+        says: "The true Sun lags for half the year, and leads for the other half.",
+      },
+      "$τ$",
+      tauOf(state),
+      [curve],
+    );
     return [{ ...plot, y: { include: [-2, 2] } }];
   },
   readouts(state) {

@@ -11,6 +11,7 @@ import {
   moon,
   MOON_CLOCK,
   motionOfRun,
+  point,
   slider,
   sun,
   WEIGHT,
@@ -73,14 +74,11 @@ export default defineFigure({
       }),
       conic(orbit, { name: "orbit", hue: "blue", width: WEIGHT.guide }),
       line(ORIGIN, Z, { symbol: "v", width: WEIGHT.guide, label: field < 4 ? "$v$" : undefined }),
-      circle(ORIGIN, EARTH_RADIUS / UNIT, { hue: "blue", fill: FILL.solid }),
-      circle(Z, MOON_RADIUS / UNIT, { fill: FILL.solid }),
-      isSunIn && [
-        circle(edge, SUN_RADIUS / UNIT, { name: "disc", hue: "amber", fill: FILL.solid }),
-        sun(edge, { label: "Sun", radius: 1.5 }),
-      ],
-      earth({ look: "ring", radius: 9, label: isMoonClear ? "Earth" : "Moon’s orbit" }),
-      isMoonClear && moon(Z, { name: "moon", look: "ring", radius: 7, label: "Moon" }),
+      earth({ size: EARTH_RADIUS / UNIT }),
+      moon(Z, { size: MOON_RADIUS / UNIT }),
+      isSunIn && sun(edge, { name: "disc", label: "Sun", size: SUN_RADIUS / UNIT }),
+      point(ORIGIN, { hue: "blue", look: "ring", radius: 9, label: isMoonClear ? "Earth" : "Moon’s orbit" }),
+      isMoonClear && point(Z, { name: "moon", look: "ring", radius: 7, label: "Moon" }),
       scaleBar(field, middle - field / 2),
     ];
     return {
@@ -88,6 +86,7 @@ export default defineFigure({
       centre: [middle, 0, 0],
       reach: [field / 2, 0.35 * field],
       flat: true,
+      light: [1, 0, 0],
       note: `${formatDate(J2000 + t)} · All to one scale`,
     };
   },
@@ -95,9 +94,9 @@ export default defineFigure({
     if (field < 40) return undefined;
     const { elements } = run.at(t);
     const marks = [
-      circle(ORIGIN, SUN_RADIUS, { hue: "amber", fill: FILL.marked }),
+      circle(ORIGIN, SUN_RADIUS, { hue: "sunshine", fill: FILL.marked }),
       conic(elements, { hue: "blue", label: "Moon’s orbit", labelAt: [0, elements.p, 0], labelFrom: ORIGIN }),
-      earth({ radius: 1.5 }),
+      point(ORIGIN, { hue: "blue", radius: 1 }),
     ];
     return { marks, reach: (1 + MARGIN.snug) * SUN_RADIUS, flat: true, note: "Against the Sun’s disc" };
   },

@@ -57,7 +57,7 @@ const massAxis = (ticks: number[]): Axis => ({
   format: powerOfTen,
 });
 
-function plotOf(title: string, x: Axis, y: Axis, of: (n: number) => number, n: number): Plot {
+function plotOf(heading: Pick<Plot, "title" | "says">, x: Axis, y: Axis, of: (n: number) => number, n: number): Plot {
   const points = sample(
     Math.log(x.domain![0]),
     Math.log(MOST),
@@ -65,7 +65,7 @@ function plotOf(title: string, x: Axis, y: Axis, of: (n: number) => number, n: n
     (log) => [Math.exp(log), of(Math.exp(log))] as const,
   );
   const now = { points: [[n, of(n)] as const], symbol: "n", style: "dots", tip: true } as const;
-  return { title, x, y: { log: true, ...y }, series: [{ points, symbol: "n" }, now] };
+  return { ...heading, x, y: { log: true, ...y }, series: [{ points, symbol: "n" }, now] };
 }
 
 export default defineFigure({
@@ -96,7 +96,7 @@ export default defineFigure({
         circle(ORIGIN, MOONS_ORBIT, { hue: "blue", width: WEIGHT.guide }),
         moon(towards((TURN * t) / SIDEREAL_MONTH, MOONS_ORBIT), { label: "$C$", also: ["C"], radius: 4 }),
       ],
-      earth({ label: isWeighing ? "$A$" : "$A + C$", also: ["A"], litFrom: S, radius: 7 }),
+      earth({ label: isWeighing ? "$A$" : "$A + C$", also: ["A"], radius: 7 }),
       sun(S, { name: "sun", label: "$B$", also: ["n", "B"], radius: 5 + Math.log10(n) }),
       point(towards(otherPace * t), {
         name: "ring",
@@ -125,7 +125,10 @@ export default defineFigure({
     const x = massAxis([1, 1e2, 1e4, MOST]);
     if (view === "year") {
       const plot = plotOf(
-        "Months in its year",
+        {
+          title: "Months in its year",
+          says: "The heavier the Sun, the shorter its year. The level line is the real one.",
+        },
         x,
         { domain: [5, 1e4], ticks: [10, 100, 1e3], format: (months) => fixed(months) },
         (mass) => yearOf(mass) / SIDEREAL_MONTH,
@@ -135,7 +138,7 @@ export default defineFigure({
     }
     const error = (mass: number): number => 1 / mass / exactM(mass) - 1;
     const plot = plotOf(
-      "Relative error of $m = 1/n$",
+      { title: "Relative error of $m = 1/n$", says: "Ten times the mass makes the error ten times smaller." },
       x,
       { domain: [1e-6, 1], ticks: [1e-6, 1e-3, 1], format: powerOfTen },
       error,

@@ -1,5 +1,6 @@
 import {
   angle,
+  carrying,
   conic,
   defineFigure,
   earth,
@@ -45,6 +46,7 @@ export default defineFigure({
   description: "The Moon on an ellipse, with its anomaly counted from the nearest point or from the farthest.",
   parameters,
   clock: { ...orbitClock(1), loops: true },
+  carried: carrying("mean"),
   scene(state) {
     const orbit = elementsOf(state);
     const [Z, perigee, apogee] = [bodyOf(orbit), onConic(orbit, 0), onConic(orbit, TURN / 2)];
@@ -84,8 +86,16 @@ export default defineFigure({
   plots(state) {
     if (state.view === "both") return [];
     const curve = { symbol: "v", at: (upsilon: number) => 1 / (1 + state.q * Math.cos(upsilon)) };
-    const plot = roundPlot("Distance $v/p$", "$Υ$", fromLine(state), [curve]);
-    return [{ ...plot, y: { domain: [0, 2] } }];
+    const plot = roundPlot(
+      {
+        title: "Distance $v/p$",
+        says: "The sign of $q$ decides whether the Moon starts at its nearest or its farthest.",
+      },
+      "$Υ$",
+      fromLine(state),
+      [curve],
+    );
+    return [{ ...plot, y: { include: [0.8, 1.2] } }];
   },
   readouts(state) {
     const orbit = elementsOf(state);

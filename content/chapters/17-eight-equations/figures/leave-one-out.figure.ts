@@ -1,3 +1,4 @@
+import { FULL_FACE } from "#common/real-sky.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
 import {
   circle,
@@ -5,6 +6,7 @@ import {
   FILL,
   history,
   line,
+  moon,
   MOON_CLOCK,
   OPACITY,
   point,
@@ -30,7 +32,7 @@ const LEFT_OUT = [
 ] as const;
 
 const SPAN = 90;
-const SPACING = 0.25;
+const SPACING = 0.5;
 
 interface Stray {
   readonly time: number;
@@ -38,9 +40,9 @@ interface Stray {
   readonly at: Vector;
 }
 
-function straysOf(run: Run, newton: Run, t: number): Stray[] {
-  const truth = history(newton, 0, t, SPACING);
-  return history(run, 0, t, SPACING).map(({ time, position }, index) => {
+function straysOf(run: Run, newton: Run, from: number, to: number): Stray[] {
+  const truth = history(newton, from, to, SPACING);
+  return history(run, from, to, SPACING).map(({ time, position }, index) => {
     const real = truth[index]!.position;
     const ahead = wrapNear(longitudeOf(position) - longitudeOf(real));
     return { time, at: [ahead / ONE_DEGREE, (latitudeOf(position) - latitudeOf(real)) / ONE_DEGREE, 0] };
@@ -66,10 +68,10 @@ export default defineFigure({
     const half = field / 2;
     const disc = MOON_RADIUS / length(newton.at(t).position) / ONE_DEGREE;
     const moons = LEFT_OUT.map(({ term, symbol, label }, index) => {
-      const path = straysOf(runs[index]!, newton, t).map(({ at }) => at);
+      const path = straysOf(runs[index]!, newton, Math.max(0, t - 20), t).map(({ at }) => at);
       const at = path.at(-1)!;
       return [
-        trail(path.slice(-80), { symbol }),
+        trail(path, { symbol }),
         circle(at, disc, { symbol, fill: FILL.plane, width: WEIGHT.guide }),
         point(at, { name: term, symbol, label: t > 1 ? label : undefined, radius: 2.5 }),
       ];
@@ -78,7 +80,7 @@ export default defineFigure({
       line([-half, 0, 0], [half, 0, 0], { hue: "muted", width: WEIGHT.guide, opacity: OPACITY.dim }),
       text([-0.88 * half, 0.3 * half, 0], "← late", { hue: "muted" }),
       text([0.88 * half, 0.3 * half, 0], "early →", { hue: "muted" }),
-      circle(ORIGIN, disc, { fill: FILL.shade, label: "Newton’s Moon", labelAt: [0, disc, 0] }),
+      moon(ORIGIN, { ...FULL_FACE, size: disc, label: "Newton’s Moon", labelAt: [0, disc, 0] }),
       moons,
     ];
     return {
@@ -92,19 +94,21 @@ export default defineFigure({
   plots: ({ t }, { newton, runs }) => [
     {
       title: "Miss, degrees",
+      says: "Each missing term soon shows. Each line up is a tenfold miss.",
+      now: t,
       x: { label: "days", domain: [0, SPAN] },
       y: { log: true, domain: [0.003, 20], ticks: [0.01, 0.1, 1, 10] },
       series: LEFT_OUT.map(({ symbol, label }, index) => ({
         symbol,
         label,
         tip: true,
-        points: straysOf(runs[index]!, newton, t).map(({ time, at }) => [time, length(at)] as const),
+        points: straysOf(runs[index]!, newton, 0, SPAN).map(({ time, at }) => [time, length(at)] as const),
       })),
     },
   ],
   readouts: ({ t }, { newton, runs }) =>
     LEFT_OUT.map(({ symbol, label }, index) => {
-      const miss = length(straysOf(runs[index]!, newton, t).at(-1)!.at);
+      const miss = length(straysOf(runs[index]!, newton, t, t).at(-1)!.at);
       return { symbol, label, value: `${miss < 0.001 ? 0 : significant(miss, 2)}°` };
     }),
   views: {

@@ -36,6 +36,8 @@ export const EIGHT = Object.keys(ALL_TERMS) as (keyof Terms)[];
 export interface Runs {
   readonly euler: Run;
   readonly newton: Run;
+  /** The same as `euler`, but with no. 8 left out. */
+  readonly dragged: Run;
 }
 
 export function runsFor(state: MoonState): Runs {
@@ -44,5 +46,6 @@ export function runsFor(state: MoonState): Runs {
   return {
     euler: startRun(MOON_2000, { form: "lunar", terms, strength }),
     newton: startRun(MOON_2000, { form: "cartesian", strength }),
+    dragged: startRun(MOON_2000, { form: "lunar", terms: { ...terms, latitude: 0 }, strength }),
   };
 }

@@ -1,4 +1,4 @@
-import { history, OPACITY, WEIGHT, type ByView, type Datum, type Plot, type Sample } from "#figure";
+import { history, OPACITY, WEIGHT, type ByView, type Datum, type Plot, type Sample, type Series } from "#figure";
 import { ONE_DEGREE, unwrap } from "#orbit/angle.ts";
 import { pericentreLongitude } from "#orbit/elements.ts";
 import { angleBetween, length } from "#orbit/vector.ts";
@@ -7,8 +7,9 @@ import type { MoonState, Runs, ViewName } from "./moon-model.ts";
 
 interface Quantity {
   readonly title: string;
+  readonly says: string;
   readonly symbol?: string;
-  /** Its usual range, so that the axis does not jump as the curve grows. */
+  /** The least that its axis holds, so that a steady value is drawn as steady. */
   readonly include: readonly number[];
   readonly values: (samples: readonly Sample[], newton: () => Sample[]) => number[];
 }
@@ -27,37 +28,49 @@ const turned =
 const QUANTITIES = {
   v: {
     title: "Distance $v$, 1000 km",
+    says: "The Moon falls to perigee and climbs to apogee, once a month.",
     symbol: "v",
-    include: [355, 410],
+    include: [375, 395],
     values: each(({ position }) => length(position) / 1000),
   },
   p: {
     title: "Width $p$, 1000 km",
+    says: "The width rises and falls twice a month, and gets nowhere.",
     symbol: "p",
-    include: [377, 388],
+    include: [380, 383],
     values: each(({ elements }) => elements.p / 1000),
   },
-  q: { title: "Eccentricity $q$", symbol: "q", include: [0.02, 0.08], values: each(({ elements }) => elements.q) },
+  q: {
+    title: "Eccentricity $q$",
+    says: "A monthly ripple rides on a slow swell that follows the Sun.",
+    symbol: "q",
+    include: [0.05, 0.07],
+    values: each(({ elements }) => elements.q),
+  },
   omega: {
     title: "Tilt $ω$, degrees",
+    says: "The tilt nods about twice a year, and always comes back.",
     symbol: "omega",
-    include: [4.95, 5.35],
+    include: [5.15, 5.3],
     values: each(({ elements }) => elements.omega / ONE_DEGREE),
   },
   psi: {
     title: "Turn of the node, degrees",
+    says: "The node goes back in a staircase, and rests twice a year.",
     symbol: "psi",
-    include: [-20, 0],
+    include: [-5, 0],
     values: turned(({ elements }) => elements.psi),
   },
   apogee: {
     title: "Turn of the apogee, degrees",
+    says: "The apogee swings both ways every month, but gains more than it loses.",
     symbol: "upsilon-apogee",
-    include: [-20, 40],
+    include: [0, 10],
     values: turned(({ elements }) => pericentreLongitude(elements)),
   },
   miss: {
     title: "Angle from Newton’s Moon, degrees",
+    says: "How far our Moon stands from the true one, as seen from the Earth.",
     include: [0, 1],
     values(samples, newton) {
       const truth = newton();
@@ -83,36 +96,42 @@ const PLOTTED: ByView<ViewName, readonly [number, ...(keyof typeof QUANTITIES)[]
   latitude: [365, "miss"],
 };
 
-export function moonPlots({ t, view, ghost }: MoonState, { euler, newton }: Runs): Plot[] {
+export function moonPlots({ t, view, ghost }: MoonState, { euler, newton, dragged }: Runs): Plot[] {
   const [least, ...names] = PLOTTED[view] ?? [480, "apogee", "psi"];
   if (names.length === 0) return [];
   const span = Math.max(least, t);
-  const spacing = Math.min(4, 2 ** Math.floor(Math.log2(span / 300)));
+  const spacing = Math.min(4, 2 ** Math.floor(Math.log2(span / 200)));
   const [unit, label] = span > 1000 ? [JULIAN_YEAR, "years"] : [1, "days"];
-  const ours = history(euler, 0, t, spacing);
-  const newtons = (): Sample[] => history(newton, 0, t, spacing);
+  const ours = history(euler, 0, span, spacing);
+  const newtons = (): Sample[] => history(newton, 0, span, spacing);
 
   return names.map((name) => {
-    const { title, symbol, include, values }: Quantity = QUANTITIES[name];
+    const { title, says, symbol, include, values }: Quantity = QUANTITIES[name];
     const pointsOf = (samples: readonly Sample[]): Datum[] =>
       values(samples, newtons).map((value, index) => [samples[index]!.time / unit, value]);
-    const comparison =
-      ghost && symbol
-        ? [
-            {
-              points: pointsOf(newtons()),
-              hue: "teal",
-              width: WEIGHT.band,
-              opacity: OPACITY.whisper,
-              label: "Newton",
-            } as const,
-          ]
-        : [];
+    const comparisons: Series[] = [];
+    if (ghost && symbol)
+      comparisons.push({
+        points: pointsOf(newtons()),
+        hue: "teal",
+        width: WEIGHT.ribbon,
+        opacity: OPACITY.faint,
+        label: "Newton",
+      });
+    if (view === "latitude")
+      comparisons.push({
+        points: pointsOf(history(dragged, 0, span, spacing)),
+        hue: "muted",
+        dashed: true,
+        label: "without no. 8",
+      });
     return {
       title,
+      says,
+      now: t / unit,
       x: { label, domain: [0, span / unit] },
       y: { include },
-      series: [...comparison, { points: pointsOf(ours), symbol, tip: true }],
+      series: [...comparisons, { points: pointsOf(ours), symbol, tip: true }],
     };
   });
 }

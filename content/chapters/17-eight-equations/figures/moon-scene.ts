@@ -9,7 +9,6 @@ import {
   history,
   line,
   lineOfNodes,
-  MARGIN,
   moon,
   onConic,
   OPACITY,
@@ -62,13 +61,13 @@ export function moonScene(state: MoonState, { euler, newton }: Runs): Scene {
     trail(pathSince(Math.max(0, t - (view === "home" ? 330 : isOverview ? 110 : 12))), {
       hue: "blue",
       width: isOverview ? WEIGHT.guide : WEIGHT.thick,
-      opacity: OPACITY.muted,
+      opacity: view === "home" ? OPACITY.trail : OPACITY.muted,
     }),
     line(Z, [Z[0], Z[1], 0], { hue: "muted", width: WEIGHT.guide, dashed: true }),
     extras,
     !isOverview && otherLetters(sight, extras),
-    earth({ litFrom: S, radius: 10 }),
-    moon(Z, { name: "moon", label: "Moon" }),
+    earth({ radius: view === "home" ? 19 : 13 }),
+    moon(Z, { name: "moon", radius: view === "home" ? 11 : 8 }),
     point(apogee, { symbol: "upsilon-apogee", label: "apogee", radius: 3 }),
     state.ghost && [
       conic(exaggerated(ghost, exaggeration), { hue: "teal", dashed: true, width: WEIGHT.fine }),
@@ -76,7 +75,7 @@ export function moonScene(state: MoonState, { euler, newton }: Runs): Scene {
         name: "ghost",
         hue: "teal",
         look: "ring",
-        radius: 10,
+        radius: 11,
         label: "Newton’s",
         onTop: true,
       }),
@@ -88,7 +87,7 @@ export function moonScene(state: MoonState, { euler, newton }: Runs): Scene {
       : "True shape and tilt";
   return {
     marks,
-    reach: reachOfDisc(RIM + MARGIN.close, 0.55, state.pitch),
+    reach: reachOfDisc(RIM, 0.42, state.pitch),
     note: `${formatDate(J2000 + t)} · ${drawn}`,
   };
 }

@@ -9,6 +9,7 @@ import { fixed, formatDegrees } from "#text/number.ts";
 import { EIGHT, parameters, runsFor, type MoonState, type Runs } from "./moon-model.ts";
 import { moonPlots } from "./moon-plots.ts";
 import { moonScene } from "./moon-scene.ts";
+import { moonSky } from "./moon-sky.ts";
 
 /** The equations that hold a term for the Sun, in the order in which the chapter switches them on. */
 const SOLAR = ["parameter", "eccentricity", "anomaly", "node", "inclination", "latitude"] as const;
@@ -17,7 +18,8 @@ const SOLAR = ["parameter", "eccentricity", "anomaly", "node", "inclination", "l
 function withTerms(count: number, view: View<MoonState>): View<MoonState> {
   const terms = Object.fromEntries(SOLAR.map((name, index) => [name, index < count]));
   const controls = [...(view.controls ?? []), "ghost", "strength", "exaggeration"];
-  return { clock: { span: 2 * JULIAN_YEAR }, play: true, ...view, state: { ...terms, ...view.state }, controls };
+  const needs = ["t", ...(view.controls ?? [])];
+  return { clock: { span: 2 * JULIAN_YEAR }, play: true, needs, ...view, state: { ...terms, ...view.state }, controls };
 }
 
 function readouts({ t, ghost, view }: MoonState, { euler, newton }: Runs): Readout[] {
@@ -40,7 +42,7 @@ function readouts({ t, ghost, view }: MoonState, { euler, newton }: Runs): Reado
   return isOneOf(view, ["all", "home"]) ? [all.q, all.psi, all.omega] : [all.p, all.q, all.upsilon];
 }
 
-const FROM_ABOVE = { pitch: toRadians(48) };
+const FROM_ABOVE = { pitch: toRadians(40) };
 const NODE_CYCLE = { span: 18.6 * JULIAN_YEAR };
 
 export default defineFigure({
@@ -52,8 +54,10 @@ export default defineFigure({
   clock: MOON_CLOCK,
   model: { uses: [...EIGHT, "strength"], build: runsFor },
   scene: moonScene,
+  sky: moonSky,
   plots: moonPlots,
   readouts,
+  reached: ({ t }, { euler }) => euler.reach(t),
   message({ t }, { euler }) {
     const stop = euler.stopBefore(t);
     return stop && `The run stopped on day ${fixed(stop.time)}: ${explainStop(euler, stop)}.`;
@@ -68,15 +72,15 @@ export default defineFigure({
   views: {
     home: {
       caption: "Euler’s eight equations, running now in your browser.",
-      state: { t: 330, pitch: toRadians(33) },
+      state: { t: 338, pitch: toRadians(30) },
       clock: NODE_CYCLE,
-      speed: "10 days/s",
       play: true,
     },
     all: withTerms(6, {
       caption: "All eight equations together. The ring is a second Moon, moved by Newton’s law alone.",
       state: { ghost: true },
       controls: EIGHT,
+      needs: ["t"],
       clock: NODE_CYCLE,
       speed: "10 days/s",
       still: { t: 400 },

@@ -87,7 +87,7 @@ export default defineFigure({
       line(Z, S, { symbol: "w", label: "$w$", dashed: isFar, width: WEIGHT.fine }),
       line(ORIGIN, Z, { symbol: "v", label: "$v$" }),
       angleAt(ORIGIN, S, Z, 0.33, { symbol: "mu", label: "$μ$" }),
-      earth({ label: "A", litFrom: S }),
+      earth({ label: "A" }),
       sun(S, { label: "S" }),
       moon(Z, { name: "moon", label: "Z" }),
     ];
@@ -104,13 +104,16 @@ export default defineFigure({
     const top = Math.max(1.2, Math.min(6, 1.1 * scaled(state, 0)));
     const shape = {
       title: "$Δ$, in units of $3v/u⁴$",
+      says: showsSeries(state)
+        ? "Each term brings the series nearer to the exact curve."
+        : "The farther the Sun, the more nearly this is a plain cosine.",
       x: {
         label: "from the Sun",
         domain: [-180, 180],
         ticks: [-180, -90, 0, 90],
         format: (x: number) => `${fixed(x)}°`,
       },
-      y: { domain: [-Math.max(1.2, top / 2), top] },
+      y: { domain: [-1.2, top] },
       series: [
         {
           points: curve(),
@@ -128,10 +131,11 @@ export default defineFigure({
     const errors = sample(1, 8, 7, (terms): Datum => [terms, 100 * largestError(state, terms)]);
     const convergence = {
       title: "Largest error, per cent",
+      says: "Each term cuts the error by about the ratio $v/u$.",
       x: { label: "terms", domain: [0.5, 8.9], ticks: errors.map(([terms]) => terms) },
-      y: { log: true, domain: [1e-4, 1e4], ticks: [0.001, 1, 1000] },
+      y: { log: true },
       series: [
-        { points: errors, hue: "teal", width: WEIGHT.guide },
+        { points: errors, hue: "teal", width: WEIGHT.guide, aside: true },
         { points: errors, hue: "teal", style: "dots" },
       ],
       rules: [{ x: state.terms }],

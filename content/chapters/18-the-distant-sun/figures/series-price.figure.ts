@@ -1,3 +1,4 @@
+import { FULL_FACE } from "#common/real-sky.ts";
 import { REAL_DISTANCE } from "#common/tide-series.ts";
 import {
   angle,
@@ -61,6 +62,11 @@ function misses(run: Run, exact: Run, t: number): Datum[] {
     .map(({ time, position }, index) => [time, angleBetween(position, truth[index]!.position) / ONE_ARCSECOND]);
 }
 
+const worstOf = (state: State, runs: Runs): number =>
+  Math.max(
+    ...rivalsIn(state).flatMap(({ cut }) => misses(runs[cut], runs.exact, MOON_CLOCK.span).map(([, miss]) => miss)),
+  );
+
 const asAngle = (seconds: number): string =>
   seconds < 3600 ? `${significant(seconds, seconds < 100 ? 2 : 3)}″` : `${significant(seconds / 3600, 2)}°`;
 
@@ -82,10 +88,10 @@ export default defineFigure({
     const S = disturberPosition(runs.exact.scenario, state.t);
     const marks = [
       ground(RIM),
-      sunward(S, RIM, { label: undefined, radius: 5 }),
+      sunward(S, RIM, { label: undefined }),
       conic({ ...elements, p: 1 }, { hue: "blue", fill: FILL.plane }),
       lineOfNodes(elements, RIM, { width: WEIGHT.guide }),
-      earth({ litFrom: S, radius: 5 }),
+      earth({ radius: 5 }),
       moon(drawn(position), { radius: 3 }),
       rivalsIn(state).map(({ cut, hue }, index) =>
         point(drawn(runs[cut].at(state.t).position), { hue, look: "ring", radius: 6 + 3 * index, onTop: true }),
@@ -104,8 +110,7 @@ export default defineFigure({
     });
     const half = Math.max(0.42, ...rivals.map(({ at }) => length(at) + disc));
     const marks = [
-      circle(ORIGIN, disc, { fill: FILL.tint, width: WEIGHT.none }),
-      point(ORIGIN, { radius: 2 }),
+      moon(ORIGIN, { ...FULL_FACE, size: disc }),
       rivals.map(({ at, hue, label }, index) =>
         circle(at, disc, { hue, label, width: WEIGHT.strong, labelAt: add(at, [0, index ? disc : -disc, 0]) }),
       ),
@@ -116,15 +121,17 @@ export default defineFigure({
   plots: (state, runs) => [
     {
       title: "Miss",
+      says: "How far each shortcut strays in the sky. The Moon itself is 31′ wide.",
+      now: state.t,
       x: { label: "days", domain: [0, MOON_CLOCK.span] },
       y: {
         log: true,
-        domain: [0.002, 200_000],
-        ticks: [0.01, 1, 60, 3600],
+        domain: [0.002, Math.max(2, 2 * worstOf(state, runs))],
+        ticks: [0.01, 0.1, 1, 60, 3600],
         format: (y) => ({ 60: "1′", 3600: "1°" })[y] ?? `${y}″`,
       },
       series: rivalsIn(state).map(({ cut, label, hue }) => ({
-        points: misses(runs[cut], runs.exact, state.t),
+        points: misses(runs[cut], runs.exact, MOON_CLOCK.span),
         label,
         hue,
         tip: true,
@@ -141,13 +148,13 @@ export default defineFigure({
   views: {
     series: {
       caption:
-        "Three Moons leave the same place on 1 January 2000. The grey disc feels the exact tide, and the rings feel the series.",
+        "Three Moons leave the same place on 1 January 2000. The one with a face feels the exact tide, and the rings feel the series.",
       controls: ["distance", "real"],
       speed: "1 month/s",
       still: { t: 365 },
     },
     tilt: {
-      caption: "The grey disc obeys the exact equations. The ring takes its angles from §34.",
+      caption: "The Moon with a face obeys the exact equations. The ring takes its angles from §34.",
       controls: ["omega", "real"],
       speed: "1 month/s",
       still: { t: 365 },

@@ -123,7 +123,7 @@ export default defineFigure({
       angleAt(ORIGIN, S, Z, 0.62, { symbol: "mu", label: "$μ$", fill: FILL.none, whenLit: isShadow }),
       tideParts(state),
       isShadow && shadow(state),
-      earth({ litFrom: S, label: "A" }),
+      earth({ label: "A" }),
       point(apogee, { symbol: "upsilon-apogee", label: "apogee", radius: 3 }),
       moon(Z, { label: "Z" }),
     ];
@@ -140,6 +140,7 @@ export default defineFigure({
     return [
       {
         title,
+        says: "The series lies close on the exact rate, and closer as the Sun recedes.",
         x: { label: "$Υ$", domain: [0, 360], ticks: [0, 90, 180, 270], format: (x) => `${x}°` },
         series: [
           { points: curve(), symbol, width: WEIGHT.band, opacity: OPACITY.ghost, label: "§32" },

@@ -80,6 +80,7 @@ function cosinePlot({ omega }: State): Plot {
     sample(0, TURN / 4, 45, (tilt) => [tilt / ONE_DEGREE, of(tilt)]);
   return {
     title: "The cosine",
+    says: "For a small tilt, two terms are as good as the cosine.",
     x: { label: "$ω$", domain: [0, 90], ticks: [0, 20, 40, 60, 80], format: (x) => `${x}°` },
     series: [
       { points: curve(Math.cos), symbol: "omega", width: WEIGHT.band, opacity: OPACITY.ghost, label: "$cos ω$" },
@@ -95,6 +96,7 @@ function roundTheOrbit(state: State): Plot {
   const [title, symbol] = state.view === "lag" ? ["$sin ν$", "nu"] : ["$cos μ$", "mu"];
   return {
     title,
+    says: "The correction of §34 takes the flat curve most of the way to the exact one.",
     x: { label: "$σ$", domain: [0, 360], ticks: [0, 90, 180, 270], format: (x) => `${x}°` },
     y: { domain: [-1.1, 1.1] },
     series: [
@@ -124,7 +126,7 @@ export default defineFigure({
       circle(ORIGIN, 1, { symbol: "eta-flat", dashed: true, width: WEIGHT.guide }),
       planeDisc({ psi: 0, omega }, 1, { width: WEIGHT.curve }),
       lineOfNodes({ psi: 0, omega }, RIM, { label: "N", width: WEIGHT.fine }),
-      sunward(S, RIM, { label: "S" }),
+      sunward(S, RIM, { label: "to S" }),
       isCosine
         ? wedge(hinge, [0, flat[1], 0], NODE, omega, { symbol: "omega", label: "$ω$", fill: FILL.shade })
         : [
@@ -133,7 +135,7 @@ export default defineFigure({
             line(ORIGIN, Z, { symbol: "v", also: ["sigma"] }),
             angles(state),
           ],
-      earth({ litFrom: S }),
+      earth(),
       point(flat, {
         name: "flat",
         symbol: "eta-flat",

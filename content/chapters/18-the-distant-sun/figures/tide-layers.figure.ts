@@ -65,11 +65,11 @@ export default defineFigure({
       sample(0, TURN, 24, directionOf)
         .slice(1)
         .map((at) => arrow(at, tip(at), { hue: "amber", also: ["w", "Delta"], width: WEIGHT.plain })),
-      sunward(SUN, 1.95),
+      sunward(SUN, 1.85),
       line(ORIGIN, Z, { symbol: "v", width: WEIGHT.fine }),
       angleAt(ORIGIN, SUN, Z, 0.36, { symbol: "mu", label: "$μ$" }),
       arrow(Z, outwardTip(Z), { name: "outward", hue: "violet", label: "outward part", width: WEIGHT.heavy }),
-      earth({ litFrom: SUN }),
+      earth(),
       moon(Z),
     ];
     const times = Number(magnification(state).toPrecision(2));
@@ -80,6 +80,7 @@ export default defineFigure({
   plots: (state) => [
     {
       title: "Outward part, in units of $nv/u³$",
+      says: "Each layer has one more lobe than the last, and is far weaker.",
       x: { label: "from the Sun", domain: [0, 360], ticks: [0, 90, 180, 270], format: (x) => `${x}°` },
       series: [
         {

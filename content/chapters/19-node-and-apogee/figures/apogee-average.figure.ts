@@ -89,7 +89,7 @@ export default defineFigure({
         whenLit: view !== "instant",
       }),
       arc(ORIGIN, scale(S, 0.75), NORTH, wrap(upsilon - beta), { symbol: "eta-flat", label: "$η$", whenLit: true }),
-      earth({ litFrom: S }),
+      earth(),
       point(apogee, { symbol: "Pi-apogee", radius: 3 }),
       point([2.05, 0, 0], { symbol: "Pi-apogee", label: "apogee", radius: 0 }),
       moon(Z),
@@ -103,9 +103,7 @@ export default defineFigure({
   plots(state) {
     const [beta, { q, view }] = [sunOf(state), state];
     if (view !== "instant") return [yearPlot("apogee", beta, view === "year")];
-    return [
-      monthPlot("apogee", (angle) => apogeeStep(angle, beta, q), moonOf(state), beta, { include: [-2.5 / q, 3.5 / q] }),
-    ];
+    return [monthPlot("apogee", (angle) => apogeeStep(angle, beta, q), moonOf(state), beta, {})];
   },
   readouts(state) {
     const month = {

@@ -20,6 +20,7 @@ const roundTheCircle = (label: string): Axis => ({
 export function monthPlot(line: Line, step: (angle: number) => number, now: number, sun: number, y: Axis): Plot {
   return {
     title: `Rate round the orbit, in units of $k²$`,
+    says: "The area under the curve is what one month adds up to.",
     x: roundTheCircle(line === "node" ? "$σ$" : "$Υ$"),
     y,
     series: [
@@ -41,6 +42,7 @@ export function yearPlot(line: Line, sun: number, showsMean: boolean): Plot {
   const points = sample(0, TURN, 120, (angle) => [angle / ONE_DEGREE, monthlyStep(line, angle)] as const);
   return {
     title: "The month’s average, in units of $k²$",
+    says: "What a month adds up to, for each place of the Sun.",
     x: roundTheCircle(line === "node" ? "$θ − ψ$" : "$β$"),
     series: [
       { points, symbol: `${line}-monthly`, style: "area" },

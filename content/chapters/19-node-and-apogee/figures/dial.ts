@@ -79,6 +79,7 @@ export function dial(tracks: Tracks, t: number, span: number, showsFirst: boolea
     marks,
     reach: 1 + MARGIN.close,
     flat: true,
+    starry: true,
     note: "Time runs outwards · traces smoothed · ellipse exaggerated",
   };
 }

@@ -16,13 +16,13 @@ const LINES = [
 const ratioOf = ({ rates, k }: Turning, line: Line): number => Math.abs(rates[line]) / firstRate(k);
 
 /** Degrees turned, against years. It is counted from the middle of the first swing, so that the drift starts near 0. */
-function turned(turning: Turning, line: Line, until: number): Datum[] {
+function turned(turning: Turning, line: Line): Datum[] {
   const angles = turning[line];
   const last = angles.length - 1;
   const drift = (years: number): number => (360 * years * turning.rates[line]) / turning.k;
   const start = angles.reduce((sum, angle) => sum + angle) / angles.length / ONE_DEGREE - drift(YEARS / 2);
   const stride = Math.ceil(last / MOST_POINTS);
-  return Array.from({ length: Math.floor((last * until) / YEARS / stride) + 1 }, (_, index) => [
+  return Array.from({ length: Math.floor(last / stride) + 1 }, (_, index) => [
     (YEARS * index * stride) / last,
     angles[index * stride]! / ONE_DEGREE - start,
   ]);
@@ -49,27 +49,37 @@ export default defineFigure({
     const sun = suns[halvings]!;
     const first = (360 * YEARS * firstRate(sun.k)) / sun.k;
     const tracks = LINES.flatMap(({ line, label, symbol, sense }): Series[] => [
-      { points: [[0, 0], [YEARS, sense * first]], symbol, dashed: true, width: WEIGHT.guide }, // prettier-ignore
-      { points: turned(sun, line, t), symbol, label, tip: true, width: WEIGHT.plain },
+      { points: [[0, 0], [YEARS, sense * first]], symbol, dashed: true, width: WEIGHT.guide, called: `${label}, first approximation` }, // prettier-ignore
+      { points: turned(sun, line), symbol, label, tip: true, width: WEIGHT.plain },
     ]);
-    const ratios = LINES.flatMap(({ line, symbol }): Series[] => [
+    const ratios = LINES.flatMap(({ line, label, symbol }): Series[] => [
       {
         points: sample(0.001, 1.05 * K, 30, (k) => [k, Math.abs(chase(line, k).rate) / firstRate(k)]),
         symbol,
+        called: `${label}, by the chase`,
         width: WEIGHT.guide,
       },
-      { points: suns.map((each) => [each.k, ratioOf(each, line)]), symbol, style: "dots", width: DOT.sparse },
+      {
+        points: suns.map((each) => [each.k, ratioOf(each, line)]),
+        symbol,
+        called: label,
+        style: "dots",
+        width: DOT.sparse,
+      },
       { points: [[sun.k, ratioOf(sun, line)]], symbol, style: "dots", width: DOT.halo, opacity: OPACITY.dim },
     ]);
     return [
       {
         title: "Degrees turned",
+        says: "The node keeps near its dashed first approximation. The apogee outruns its own.",
         x: { label: "its own years", domain: [0, YEARS] },
+        now: t,
         y: { domain: [-1.15 * first, 2.35 * first] },
         series: tracks,
       },
       {
         title: "True rate over the first approximation",
+        says: "As the Sun grows lighter and $k$ smaller, both ratios come down to 1.",
         x: { label: "$k$", domain: [0, 1.1 * K] },
         y: { domain: [0.85, 2.1] },
         series: ratios,
@@ -88,7 +98,7 @@ export default defineFigure({
   views: {
     suns: {
       caption:
-        "Above, one run beside the first approximation (dashed). Below, a dot for each Sun, and thin curves for the chase.",
+        "First, one run beside the first approximation (dashed). Then a dot for each Sun, and thin curves for the chase.",
       state: { t: YEARS },
       controls: ["halvings"],
     },

@@ -51,13 +51,11 @@ export default defineFigure({
   plots: ({ t }, { misses }) => [
     {
       title: "Days from the published period",
+      says: "The longer the run, the nearer each measured period comes to the published one.",
+      now: t / JULIAN_YEAR,
       x: { label: "years run", domain: [0, LONG_RUN.years] },
       y: { log: true, domain: [0.008, 3000], ticks: [0.01, 1, 100] },
-      series: LINES.map(({ symbol }, index) => ({
-        symbol,
-        tip: true,
-        points: misses[index]!.filter(([years]) => years * JULIAN_YEAR <= t + 1),
-      })),
+      series: LINES.map(({ symbol, label }, index) => ({ symbol, label, tip: true, points: misses[index]! })),
     },
   ],
   readouts: ({ t, method }, { tracks }) =>

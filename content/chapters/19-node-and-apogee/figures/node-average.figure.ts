@@ -118,7 +118,7 @@ export default defineFigure({
               whenLit: true,
             }),
           ],
-      earth({ litFrom: S }),
+      earth(),
       moon(Z),
     ];
     return { marks, reach: reachOfDisc(RIM + MARGIN.snug, 0.5, pitch), share: 2.4, note: "Tilt exaggerated" };

@@ -68,12 +68,16 @@ export default defineFigure({
   plots(state) {
     const { k, t } = state;
     const first = (360 * YEARS * MONTHLY[lineOf(state)].steady * k * k) / k;
-    const points = sample(0, t, 150, (years): Datum => [years, turnAfter(state, years) / ONE_DEGREE]);
+    const points = sample(0, YEARS, 150, (years): Datum => [years, turnAfter(state, years) / ONE_DEGREE]);
     return [
       {
         title: "Degrees turned",
+        says:
+          lineOf(state) === "node"
+            ? "The chase leaves the node a little short of the first approximation."
+            : "The chase carries the apogee far past the first approximation.",
         x: { label: "years", domain: [0, YEARS] },
-        y: { include: [0, first, turnAfter(state, YEARS) / ONE_DEGREE] },
+        now: t,
         series: [
           { points: [[0, 0], [YEARS, first]], hue: "muted", dashed: true, label: "first approximation" }, // prettier-ignore
           { points, symbol: symbolOf(state), label: "the chase", tip: true },

@@ -50,7 +50,7 @@ function kepler(e: Vector, meanLongitude: number): Vector {
 }
 
 /** The Moon, the ring where it would be without this inequality, and the angle between them. */
-function pair(name: Inequality, Z: Vector, ring: Vector, ringLabel = "mean"): Marks {
+function pair(name: Inequality, Z: Vector, ring: Vector, { ringLabel = "mean", isFoot = false } = {}): Marks {
   const lead = Math.atan2(ring[0] * Z[1] - ring[1] * Z[0], ring[0] * Z[0] + ring[1] * Z[1]);
   return [
     wedge(ORIGIN, scale(unit(ring), Math.min(length(Z), length(ring))), NORTH, lead, {
@@ -60,7 +60,7 @@ function pair(name: Inequality, Z: Vector, ring: Vector, ringLabel = "mean"): Ma
     }),
     [Z, ring].map((end) => line(ORIGIN, end, { hue: "muted", width: WEIGHT.guide, opacity: OPACITY.scaffold })),
     point(ring, { look: "ring", radius: 7, hue: "muted", label: ringLabel }),
-    moon(Z, { name: "held" }),
+    isFoot ? point(Z, { radius: 4.5 }) : moon(Z, { name: "held" }),
     earth({ radius: 7 }),
   ];
 }
@@ -112,7 +112,7 @@ function evection({ D, l }: Instant): Scene {
     circle(hub, swing, { symbol: "q-mean", also: ["q-monthly"], width: WEIGHT.guide }),
     line(ORIGIN, middle, { symbol: "q", width: WEIGHT.bold }),
     point(middle, { name: "middle", symbol: "q", label: "centre", radius: 4 }),
-    pair("evection", kepler(e, l), kepler(steady, l), "steady"),
+    pair("evection", kepler(e, l), kepler(steady, l), { ringLabel: "steady" }),
   ];
   return {
     marks,
@@ -205,8 +205,8 @@ function reduction({ F, pitch }: Instant): Scene {
       point(below(angle), { hue: "muted", radius: 2 }),
     ]).slice(1),
     path(meridian(F), { width: WEIGHT.plain }),
-    point(onOrbit(F), { name: "held", hue: "blue", radius: 6, label: "Moon", onTop: true }),
-    pair("reduction", below(F), directionOf(F)),
+    pair("reduction", below(F), directionOf(F), { isFoot: true }),
+    moon(onOrbit(F), { name: "held" }),
   ];
   return { marks, reach: reachOfDisc(1.2, 0.75, pitch), note: "Tilt exaggerated · dots at equal times" };
 }

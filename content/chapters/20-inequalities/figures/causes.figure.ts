@@ -73,6 +73,7 @@ export default defineFigure({
     return [
       {
         title: "Still unexplained",
+        says: "The thin curve is what is still unexplained, and the broad one is this wave.",
         x: { label: "days", domain: [0, SPANS[name]] },
         y: holding(fit.layers[ORDER.indexOf(name)]!, SPANS[name]),
         series: [
@@ -83,7 +84,7 @@ export default defineFigure({
             opacity: OPACITY.muted - FADE_WHEN_PEELED * peel,
             label: `the wave in ${DESCRIBED[name].angle}`,
           },
-          { points: left, hue: "blue", width: WEIGHT.fine },
+          { points: left, hue: "blue", called: "left over", width: WEIGHT.fine },
         ],
         rules: [{ x: t }],
       },

@@ -1,3 +1,4 @@
+import { following, skyOf } from "#common/real-sky.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
 import {
   arc,
@@ -104,20 +105,27 @@ export default defineFigure({
       line(ORIGIN, even, { hue: "muted", width: WEIGHT.guide }),
       view === "angles" ? fourAngles(mean, t) : trueMoon(model, t),
       point(even, { look: "ring", radius: 7, hue: "muted", label: "mean Moon" }),
-      earth({ litFrom: S }),
+      earth(),
     ];
     return { marks, reach: 1.38, flat: true, note: view === "angles" ? "Every line turns evenly" : "True shape" };
   },
+  sky({ t, view }, { run, mean }) {
+    const at = directionOf(angleAt(mean.moon, t));
+    return view === "lead"
+      ? { ...skyOf(run, t), rival: { at, label: "mean Moon", hue: "muted" }, window: following(at) }
+      : undefined;
+  },
   plots({ t, view }, { run, mean }) {
     if (view === "angles") return [];
-    const points = history(run, 0, t, 0.5).map(
+    const points = history(run, 0, SPAN, 1).map(
       ({ time, position }) => [time, leadOf(position, mean, time) / ONE_DEGREE] as const,
     );
     return [
       {
         title: "The Moon’s lead, degrees",
+        says: "The Moon runs early and late every month, but never by the same amount.",
         x: { label: "days", domain: [0, SPAN] },
-        y: { domain: [-8.5, 8.5] },
+        now: t,
         series: [{ points, hue: "blue", tip: true }],
       },
     ];
@@ -134,7 +142,7 @@ export default defineFigure({
     lead: {
       caption:
         "The ring keeps a perfectly even pace. The true Moon, from Euler’s equations, is now ahead of it and now behind.",
-      speed: "10 days/s",
+      lead: "sky",
       play: true,
       still: { t: 391 },
     },

@@ -69,6 +69,7 @@ export default defineFigure({
   plots: ({ peeled }, { layers }) => [
     {
       title: "Still unexplained",
+      says: "What is left of the Moon’s lead, with those waves taken out.",
       x: { label: "days", domain: [0, SPAN] },
       y: holding(layers[peeled]!, SPAN),
       series: [{ points: inTime(layers[peeled]!, SPAN), hue: "blue", width: WEIGHT.fine }],

@@ -33,20 +33,23 @@ export default defineFigure({
     return [
       {
         title: "The lead, less the ellipse, sorted",
+        says: "Sorted by the right angle, the days fall along one wave.",
         x: roundTheCircle(ANGLES[by]),
         y,
         series: [
-          { points: dots, hue: "blue", style: "dots", width: DOT.small, opacity: OPACITY.muted },
+          { points: dots, hue: "blue", called: "Each day", style: "dots", width: DOT.small, opacity: OPACITY.muted },
           { points: dots.slice(-1), hue: "ink", style: "dots", width: DOT.present },
           {
             points: sample(0, TURN, 72, (angle) => [angle / ONE_DEGREE, size * Math.sin(angle)]),
             hue: "rose",
             width: WEIGHT.bold,
+            called: "your wave",
           },
         ],
       },
       {
         title: "Day by day",
+        says: "The same values in the order of time.",
         x: { label: "days", domain: [0, SPAN] },
         y,
         series: [
@@ -66,6 +69,7 @@ export default defineFigure({
         "Each dot is one day. Find the angle that puts them in order, then the size of wave that leaves the least miss.",
       state: { t: SPAN },
       controls: ["by", "size"],
+      needs: ["by", "size"],
       speed: "1 month/s",
     },
   },

@@ -1,9 +1,12 @@
+import { FULL_FACE } from "#common/real-sky.ts";
+import { extent } from "d3";
 import { start, yearOf, years } from "#common/run-span.ts";
 import {
   choice,
   circle,
   defineFigure,
   FILL,
+  moon,
   path,
   point,
   rememberedTask,
@@ -21,7 +24,7 @@ import { today } from "#sky/read-date.ts";
 import { FIRST_DAY, LAST_DAY, LAST_ROW, ROW_SPACING } from "#sky/table-range.ts";
 import { fixed } from "#text/number.ts";
 import type compareWithJpl from "./compare-with-jpl.task.ts";
-import { curveOf, TITLES } from "./miss-plots.ts";
+import { curveOf, SAYINGS, TITLES } from "./miss-plots.ts";
 
 const RUNS = { given: { label: "as given", hue: "orange" }, tuned: { label: "tuned", hue: "blue" } } as const;
 type RunName = keyof typeof RUNS;
@@ -36,9 +39,11 @@ const namesOf = (show: RunName | "both"): RunName[] => (show === "both" ? ["give
 /** What a frame needs of a run, worked out once. */
 function digest(misses: Misses, epoch: number): Digest {
   const curves = Object.fromEntries(MEASURES.map((measure) => [measure, curveOf(misses[measure], epoch)]));
+  const ranges = Object.fromEntries(MEASURES.map((measure) => [measure, extent(misses[measure]) as readonly number[]]));
   return {
     misses,
     curves: curves as Digest["curves"],
+    ranges: ranges as Digest["ranges"],
     rms: rmsOf(misses.angle),
     worst: worstOf(misses.angle),
     highest: worstOf(misses.latitude),
@@ -47,6 +52,7 @@ function digest(misses: Misses, epoch: number): Digest {
 interface Digest {
   readonly misses: Misses;
   readonly curves: Readonly<Record<Measure, Datum[]>>;
+  readonly ranges: Readonly<Record<Measure, readonly number[]>>;
   readonly rms: number;
   readonly worst: number;
   /** The largest error in latitude. */
@@ -82,15 +88,20 @@ export default defineFigure({
       const { hue, label } = RUNS[name];
       const labelAt: Vector = [at(row)[0] + (name === "given" ? -0.7 : 0.7) * DISC, at(row)[1] - 0.7 * DISC, 0];
       return [
-        circle(at(row), DISC, { hue, fill: FILL.veil, label, labelAt, labelFrom: at(row) }),
+        circle(at(row), DISC, { hue, fill: FILL.veil, width: WEIGHT.strong, label, labelAt, labelFrom: at(row) }),
         path(recent, { hue, width: WEIGHT.guide }),
         point(at(row), { name, hue, radius: 2.5 }),
       ];
     });
-    const real = circle(ORIGIN, DISC, { dashed: true, label: "the real Moon", labelAt: [0.85 * DISC, 0.65 * DISC, 0] });
+    const real = moon(ORIGIN, {
+      ...FULL_FACE,
+      size: DISC,
+      label: "the real Moon",
+      labelAt: [0.85 * DISC, 0.65 * DISC, 0],
+    });
     const farthest = Math.max(...namesOf(show).map((name) => model[name].worst));
     const highest = Math.max(...namesOf(show).map((name) => model[name].highest));
-    const marks = [moons, real, point(ORIGIN, { look: "ring", radius: 5 })];
+    const marks = [real, moons, point(ORIGIN, { look: "ring", radius: 5, hue: "shadow" })];
     return {
       marks,
       reach: [DISC + farthest, DISC + highest],
@@ -104,13 +115,18 @@ export default defineFigure({
     const now = yearAt(Math.round(t * model.lastRow));
     return MEASURES.map((measure): Plot => {
       const names = namesOf(show);
-      const values = names.flatMap((name) => model[name].curves[measure].map(([, value]) => value));
+
       const radius = measure === "distance" ? MOON_RADIUS : DISC;
-      const [low, high] = [Math.min(-1, ...values), Math.max(1, ...values)];
+      const [low, high] = [
+        Math.min(-1, ...names.map((name) => model[name].ranges[measure][0]!)),
+        Math.max(1, ...names.map((name) => model[name].ranges[measure][1]!)),
+      ];
       const curves = names.map((name): Series => ({
         hue: RUNS[name].hue,
         width: WEIGHT.guide,
-        points: model[name].curves[measure].filter(([year]) => year <= now),
+        called: RUNS[name].label,
+        tip: true,
+        points: model[name].curves[measure],
       }));
       const [first, last] = [yearAt(0), yearAt(Math.max(1, model.lastRow))];
       // The Moon's radius is drawn once the error is large enough to share a scale with it.
@@ -127,6 +143,8 @@ export default defineFigure({
       };
       return {
         title: TITLES[measure],
+        says: SAYINGS[measure],
+        now,
         x: { domain: [first, last] },
         y: { include: [low, high] },
         series: Math.max(-low, high) > 0.4 * radius ? [...curves, scale] : curves,
@@ -158,6 +176,7 @@ export default defineFigure({
     drift: {
       caption: "Euler’s Moon less the real one, from JPL’s starting place and speed exactly as given.",
       state: { show: "given" },
+      needs: ["t"],
       controls: CONTROLS,
       speed: "brisk",
       play: true,
@@ -166,16 +185,21 @@ export default defineFigure({
     tuned: {
       caption: "The same start, before and after its speed is changed to give the observed month.",
       state: { t: 1 },
+      lead: "plot 1",
       controls: CONTROLS,
     },
     any: {
       caption: "Type any date from 1700 to 2100. The run starts at the nearest row of JPL’s table.",
       state: { start: EULERS_YEAR, show: "tuned", t: 1 },
+      needs: ["start", "euler", "today"],
+      lead: "plot 1",
       controls: CONTROLS,
     },
     centuries: {
       caption: "Four hundred years from one starting row, with the month tuned.",
       state: { start: FIRST_DAY, years: 400, show: "tuned", t: 1 },
+      needs: ["years"],
+      lead: "plot 1",
       controls: CONTROLS,
     },
   },

@@ -27,7 +27,7 @@ import { rmsOf, worstOf } from "#sky/misses.ts";
 import { fixed } from "#text/number.ts";
 import type addTheBulge from "./add-the-bulge.task.ts";
 import type compareWithJpl from "./compare-with-jpl.task.ts";
-import { curveOf, TITLES } from "./miss-plots.ts";
+import { curveOf, SAYINGS, TITLES } from "./miss-plots.ts";
 
 const SPAN = { start: J2000, years: NODAL_CYCLE };
 const POLE = earthPole(J2000);
@@ -69,23 +69,30 @@ export default defineFigure({
       circle(
         ORIGIN,
         1.1,
-        { hue: "green", fill: FILL.wash, width: WEIGHT.guide, label: "equator", labelAt: [0, -1, 0.44] },
+        { hue: "green", fill: FILL.wash, width: WEIGHT.guide, label: "equator", plane: true, labelAt: [0, -1, 0.44] },
         POLE,
       ),
-      circle(ORIGIN, 0.17, { hue: "green", width: WEIGHT.heavy, fill: FILL.half, onTop: true }, POLE),
+
       line(scale(POLE, -0.35), scale(POLE, 0.45), { hue: "green", label: "axis", labelAt: scale(POLE, 0.45) }),
       path(orbit, { hue: "blue" }),
       line(Z, foot, { hue: "green", dashed: true, width: WEIGHT.guide }),
       arrow(Z, add(Z, scale(sidewaysPull(position), ARROW)), pull),
-      earth({ radius: 12 }),
+      earth({ radius: 19 }),
       moon(Z, { name: "Z", label: "Z" }),
     ];
-    return { marks, reach: reachOfDisc(1.2, 0.36, pitch), share: 2.2, note: "Only the sideways pull is drawn" };
+    return {
+      marks,
+      reach: reachOfDisc(1.2, 0.36, pitch),
+      share: 2.2,
+      starry: true,
+      note: "Only the sideways pull is drawn",
+    };
   },
   handles: ({ t }, { run }) => [{ label: "the Moon", at: drawn(run.at(t).position), moves: ["t"] }],
   plots: ({ bulge }, { without, withBulge }) =>
     (["latitude", "longitude"] as const).map((measure) => ({
       title: TITLES[measure],
+      says: SAYINGS[measure],
       x: { domain: [2000, 2000 + NODAL_CYCLE] },
       series: [
         {

@@ -8,7 +8,13 @@ export const TITLES = {
   distance: "Error in distance, km",
 } as const;
 
-const COLUMNS = 720;
+export const SAYINGS = {
+  longitude: "How far ahead of the real Moon ours runs. Below zero it is late.",
+  latitude: "How far north or south of the real Moon ours passes.",
+  distance: "How much farther from the Earth than the real Moon ours is.",
+} as const;
+
+const COLUMNS = 480;
 
 /** Errors against the year. A long run keeps the highest and lowest of each column, so it draws as fast as a short one. */
 export function curveOf(errors: Float32Array, epoch: number): Datum[] {

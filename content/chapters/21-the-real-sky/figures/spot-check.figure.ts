@@ -17,6 +17,7 @@ import {
   type Mark,
 } from "#figure";
 import { ONE_ARCSECOND } from "#orbit/angle.ts";
+import { disturberPosition } from "#orbit/disturber.ts";
 import { startRun } from "#orbit/run.ts";
 import { add, angleBetween, between, distance, ORIGIN, type Vector } from "#orbit/vector.ts";
 import { J2000, MOON_RADIUS } from "#sky/constants.ts";
@@ -84,20 +85,28 @@ export default defineFigure({
         circle(real, MOON_RADIUS, { width: WEIGHT.plain }),
       ],
       point(real, { name: "real", look: "ring", radius: 10, label: "JPL", labelAt: real }),
-      moon(track.at(-1)!, { name: "ours", hue: "blue", label: "Euler" }),
+      (zoom > BODY ? point : moon)(track.at(-1)!, { name: "ours", hue: "blue", label: "Euler" }),
       scaleBar(centre, reach),
     ];
     const note = zoom <= BODY ? "Seen from above" : apart ? "The two centres" : "The Moon’s body, at its true size";
-    return { marks, centre, reach: [1.2 * reach, reach], flat: true, note };
+    return {
+      marks,
+      centre,
+      reach: [1.2 * reach, reach],
+      flat: true,
+      note,
+      light: disturberPosition(MOON_2000, now),
+      starry: zoom < 1.3,
+    };
   },
   plots: ({ t }, { checks }) => [
     {
       title: "Miss as seen from the Earth, ″",
+      says: "The miss stays under a minute of arc, a thirtieth of the Moon’s width, all year.",
       x: { label: "days", domain: [0, SPAN] },
-      y: { domain: [0, 60] },
-      series: [
-        { hue: "blue", tip: true, points: checks.slice(0, rowAt(t) + 1).map((at) => [at.jd - J2000, at.angle]) },
-      ],
+      y: { include: [0] },
+      now: t,
+      series: [{ hue: "blue", tip: true, points: checks.map((at) => [at.jd - J2000, at.angle]) }],
     },
   ],
   readouts({ t }, { checks }) {

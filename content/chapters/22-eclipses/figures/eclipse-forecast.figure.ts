@@ -9,6 +9,7 @@ import { LAST_DAY, LAST_YEAR } from "#sky/table-range.ts";
 import { fixed } from "#text/number.ts";
 import type { Forecast } from "../models/forecast-eclipses.ts";
 import type forecastEclipses from "./forecast-eclipses.task.ts";
+import { facingTheSun } from "./earth-facing.ts";
 import { calendarPlot, errorPlot, nodePlot } from "./forecast-plots.ts";
 import { SHADOW_REACH, shadowMarks } from "./shadow-marks.ts";
 import { cursorAt, timelineMarks } from "./timeline.ts";
@@ -70,7 +71,12 @@ export default defineFigure({
     const { kind, type, doubt } = chosen;
     const marks = [
       text([0, 1.24, 0], nameOf(kind, type) + (doubt ? DOUBTS[doubt] : ""), { name: "name", hue: HUES[kind] }),
-      shadowMarks(chosen, t - GREATEST, { centre: [0, 0.42, 0], km: 0.82 / SHADOW_REACH, labelled: true }),
+      shadowMarks(chosen, t - GREATEST, {
+        centre: [0, 0.42, 0],
+        km: 0.82 / SHADOW_REACH,
+        labelled: true,
+        facing: facingTheSun(chosen, t - GREATEST),
+      }),
       timelineMarks(forecast, dateAt(place, forecast), chosen),
     ];
     return { marks, reach: [1.62, 1.22], flat: true };
@@ -110,11 +116,14 @@ export default defineFigure({
       caption:
         "Euler’s eclipses stand above each line, and JPL’s hang below. Taller ticks are deeper eclipses, and a ring marks a doubt. Drag along the timeline.",
       state: { t: GREATEST },
+      needs: STEPPING,
       controls: ["start", "euler", "today", "years", ...STEPPING],
     },
     times: {
       caption: "Each dot is one eclipse: Euler’s time of greatest eclipse, less JPL’s.",
       state: { t: GREATEST, place: 0.948 },
+      needs: ["tuned"],
+      lead: "plot 1",
       controls: ["start", "euler", "today", "years", ...STEPPING, "tuned"],
     },
     calendar: {
@@ -132,6 +141,7 @@ export default defineFigure({
         place: (noonOf(2024, 4, 8) - EULERS_YEAR) / (LONG_RUN * JULIAN_YEAR),
       },
       controls: ["start", "euler", "today", "years", "place", ...STEPPING],
+      needs: ["t", ...STEPPING],
     },
   },
 });

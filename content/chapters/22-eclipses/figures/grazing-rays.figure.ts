@@ -1,4 +1,5 @@
-import { circle, defineFigure, FILL, line, point, polygon, slider, text, WEIGHT, type Marks } from "#figure";
+import { FULL_FACE } from "#common/real-sky.ts";
+import { circle, earth, defineFigure, FILL, line, point, polygon, slider, text, WEIGHT, type Marks } from "#figure";
 import { directionOf } from "#orbit/longitude.ts";
 import { add, distance, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
@@ -80,7 +81,7 @@ export default defineFigure({
   },
   scene(place) {
     const { size, v } = place;
-    const { sun, earth } = skyFrom(place);
+    const seen = skyFrom(place);
     const lit = [SUN[0] - 3.2, FAR_END].flatMap((x, end) =>
       [1, -1].map((up): Vector => [x, (end ? -up : up) * HALF_HEIGHT, 0]),
     );
@@ -95,15 +96,21 @@ export default defineFigure({
       polygon(lit, SUNLIT),
       shadows(size),
       circle(SUN, size, { hue: "sunshine", fill: FILL.body }),
-      circle(ORIGIN, 1, { hue: "blue", fill: FILL.planet }),
+      earth({ ...FULL_FACE, size: 1, litFrom: SUN }),
       text(add(SUN, [0, size + 0.8, 0]), "Sun", { hue: "amber" }),
       text(scale(directionOf(1.75), 2), "Earth", { hue: "blue" }),
       ruler(SUN[0], 0, "u"),
       ruler(0, v, "v"),
       point(eyeAt(place), { hue: "rose", radius: 5, label: "you" }),
-      circle(...PORTHOLE, { hue: "shadow", fill: FILL.plane, width: WEIGHT.none }),
-      circle(...sun, { name: "sun in the sky", hue: "sunshine", fill: FILL.body, dashed: true, width: WEIGHT.guide }),
-      polygon(overlapOf(PORTHOLE, earth), { hue: "shadow", fill: FILL.solid, width: WEIGHT.none }),
+      circle(...PORTHOLE, { hue: "slate", fill: FILL.shade, width: WEIGHT.none }),
+      circle(...seen.sun, {
+        name: "sun in the sky",
+        hue: "sunshine",
+        fill: FILL.body,
+        dashed: true,
+        width: WEIGHT.guide,
+      }),
+      polygon(overlapOf(PORTHOLE, seen.earth), { hue: "shadow", fill: FILL.solid, width: WEIGHT.none }),
       circle(...PORTHOLE, { hue: "rose", width: WEIGHT.plain }),
       text(add(PORTHOLE[0], [-6.8, 0, 0]), "You see:", { hue: "rose" }),
     ];

@@ -37,8 +37,8 @@ import { SHADOW_REACH, shadowMarks } from "./shadow-marks.ts";
 import { nameOf } from "./words.ts";
 
 /** The Earth’s shadow, drawn as one stroke within another. */
-const PENUMBRA_BEAM = { hue: "muted", width: 10, opacity: OPACITY.dim } as const;
-const UMBRA_BEAM = { hue: "shadow", width: 7, opacity: 0.75 } as const;
+const PENUMBRA_BEAM = { hue: "slate", width: 11, opacity: OPACITY.dim } as const;
+const UMBRA_BEAM = { hue: "shadow", width: 7, opacity: 0.9 } as const;
 
 const SPAN = 730;
 const TILT = 4;
@@ -101,7 +101,7 @@ export default defineFigure({
         label: view === "seasons" ? "$b$" : undefined,
       }),
       sunward(S, SUN_AT),
-      earth({ litFrom: S }),
+      earth(),
       moon(Z, { label: "Z" }),
     ];
     return { marks, reach: reachOfDisc(1.28, 0.4, pitch), share: 2.2, note: `Tilt drawn ${TILT} times too large` };
@@ -123,6 +123,7 @@ export default defineFigure({
     return [
       {
         title: "$b$, thousands of km",
+        says: "Only the full Moons that fall between the dashed lines are eclipsed.",
         x: { label: "days", domain: [0, SPAN] },
         y: { domain: [-40, 40], ticks: [-30, 0, 30] },
         series: [

@@ -78,6 +78,7 @@ export default defineFigure({
   plots: ({ months }, { mismatches }) => [
     {
       title: "Mismatch, km",
+      says: "One number of months repeats the pattern far better than any other.",
       x: { label: "months", domain: [0, MOST_MONTHS] },
       y: { log: true, domain: [100, 100_000], format: (km) => fixed(km) },
       series: [

@@ -1,10 +1,13 @@
+import { FULL_FACE } from "#common/real-sky.ts";
 import {
   arrow,
   choice,
   circle,
   defineFigure,
+  earth,
   FILL,
   line,
+  point,
   polygon,
   sample,
   slider,
@@ -12,11 +15,11 @@ import {
   WEIGHT,
   type Marks,
 } from "#figure";
-import { add, ORIGIN, type Vector } from "#orbit/vector.ts";
+import { add, type Vector } from "#orbit/vector.ts";
 import { EARTH_RADIUS, MOON_RADIUS, SUN_RADIUS } from "#sky/constants.ts";
 import { conesOf, shadowOf, typeOf, umbraOnGround, type EclipseKind, type Shadow } from "#sky/shadow.ts";
 import { fixed } from "#text/number.ts";
-import { fullMoon, overlapOf, PENUMBRA, shadowMarks, SUNLIT, UMBRA, type Disc } from "./shadow-marks.ts";
+import { ECLIPSED, fullMoon, overlapOf, PENUMBRA, shadowMarks, SUNLIT, UMBRA, type Disc } from "./shadow-marks.ts";
 import { nameOf } from "./words.ts";
 
 const SUN_DISTANCE = 149_597_871;
@@ -24,6 +27,8 @@ const SUN_DISTANCE = 149_597_871;
 const SQUEEZE = 18;
 const FAR_END = 27_000;
 const SUN_DRAWN = 4300;
+const SIDE_ON = { ...FULL_FACE, litFrom: [-1, 0, 0] } as const;
+const EARTH = earth({ ...SIDE_ON, size: EARTH_RADIUS });
 
 interface Place {
   readonly kind: EclipseKind;
@@ -53,13 +58,9 @@ function earthsShadow(place: Place): Marks {
     line([EARTH_RADIUS, 0, 0], [FAR_END, 0, 0], { hue: "muted", dashed: true, width: WEIGHT.guide }),
     text([13_000, -2600, 0], "umbra"),
     text([19_000, -6400, 0], "penumbra"),
-    circle(ORIGIN, EARTH_RADIUS, { hue: "blue", fill: FILL.half }),
+    EARTH,
     fullMoon(moon, MOON_RADIUS),
-    polygon(overlapOf([moon, MOON_RADIUS], [[moon[0], 0, 0], shadowAt(place).umbra]), {
-      hue: "copper",
-      fill: FILL.solid,
-      width: WEIGHT.none,
-    }),
+    polygon(overlapOf([moon, MOON_RADIUS], [[moon[0], 0, 0], shadowAt(place).umbra]), ECLIPSED),
   ];
 }
 
@@ -81,8 +82,8 @@ function moonsShadow(place: Place): Marks {
     line([x + 6000, height - 3600, 0], [x + 6000, height - 600, 0], { width: WEIGHT.guide }),
     text([x + 6000, height - 4500, 0], "umbra"),
     text([x + 14_000, height + 4100, 0], "penumbra"),
-    circle(ORIGIN, EARTH_RADIUS, { hue: "blue", fill: FILL.half }),
-    circle(moon, MOON_RADIUS, { hue: "muted", fill: FILL.solid }),
+    EARTH,
+    point(moon, { ...SIDE_ON, look: "moon", size: MOON_RADIUS }),
   ];
 }
 
@@ -130,7 +131,7 @@ export default defineFigure({
     const marks = [
       polygon([[left + 500, -8900, 0], [right, -8900, 0], [right, 13_000, 0], [left + 500, 13_000, 0]], SUNLIT), // prettier-ignore
       isLunar ? earthsShadow(place) : moonsShadow(place),
-      text(ORIGIN, "Earth"),
+
       arrow([left + 1500, 9800, 0], [left + 7000, 9800, 0], { hue: "amber", label: "sunlight" }),
       isLunar ? shadowMarks(shadowAt(place), 0, { centre: detail, km: 0.62 }) : skyAt(place, detail),
       text(add(detail, [-13_000, 0, 0]), isLunar ? "Face on:" : "From the ground:", { hue: "muted" }),

@@ -1,5 +1,6 @@
 // A shadow drawn face on and to scale, with the Sun behind the reader and north up.
-import { circle, FILL, path, point, polygon, sample, WEIGHT, type Marks } from "#figure";
+import { FULL_FACE } from "#common/real-sky.ts";
+import { circle, earth, FILL, moon, path, point, polygon, sample, WEIGHT, type Marks, type PointMark } from "#figure";
 import { TURN } from "#orbit/angle.ts";
 import { directionOf } from "#orbit/longitude.ts";
 import { add, distance, ORIGIN, scale, subtract, type Vector } from "#orbit/vector.ts";
@@ -12,6 +13,8 @@ export interface Frame {
   /** The scene's units in one km. */
   readonly km: number;
   readonly labelled?: boolean;
+  /** Which way the Earth is turned. */
+  readonly facing?: PointMark["facing"];
 }
 
 export type Disc = readonly [centre: Vector, radius: number];
@@ -19,15 +22,16 @@ export type Disc = readonly [centre: Vector, radius: number];
 /** From the middle of the drawing to the far edge of a body that only just grazes, in km. */
 export const SHADOW_REACH = 11_500;
 
-/** A shadow on a dark page shows only against light, so each is laid over something `SUNLIT`. */
-export const fullMoon = (centre: Vector, radius: number): Marks => [
-  circle(centre, radius, { name: "moon", hue: "moonlight", fill: FILL.body, width: WEIGHT.none }),
-  circle(centre, radius, { hue: "muted", width: WEIGHT.guide }),
-];
+export const fullMoon = (centre: Vector, radius: number): Marks =>
+  moon(centre, { ...FULL_FACE, name: "moon", size: radius });
 
-export const SUNLIT = { hue: "sunshine", fill: 0.17, width: WEIGHT.none } as const;
-export const PENUMBRA = { hue: "shadow", fill: FILL.shade, width: WEIGHT.none } as const;
-export const UMBRA = { hue: "shadow", fill: 0.7, width: WEIGHT.none } as const;
+/** The part of the Moon that is in the umbra, through which its face still shows. */
+export const ECLIPSED = { hue: "copper", fill: 0.78, width: WEIGHT.none } as const;
+
+/** A shadow shows only against light, so each is laid over this. */
+export const SUNLIT = { hue: "sunshine", fill: 0.24, width: WEIGHT.none } as const;
+export const PENUMBRA = { hue: "shadow", fill: FILL.dense, width: WEIGHT.none } as const;
+export const UMBRA = { hue: "shadow", fill: 0.8, width: WEIGHT.none } as const;
 
 /** The outline of what two discs have in common. It is empty if they are apart. */
 export function overlapOf(first: Disc, second: Disc): Vector[] {
@@ -57,7 +61,7 @@ export function shadowMarks(shadow: Shadow & { readonly drift?: Vector }, hours:
     labelled ? { label, labelAt: add(from, scale(directionOf(turn), radius)), labelFrom: from } : {};
 
   if (kind === "lunar") {
-    const moon: Disc = [at, MOON_RADIUS * km];
+    const disc: Disc = [at, MOON_RADIUS * km];
     return [
       circle(centre, penumbra, SUNLIT),
       circle(centre, penumbra, PENUMBRA),
@@ -74,30 +78,20 @@ export function shadowMarks(shadow: Shadow & { readonly drift?: Vector }, hours:
         ...named("umbra", centre, umbra, side * 1.57),
       }),
       track,
-      fullMoon(...moon),
-      polygon(overlapOf(moon, [centre, umbra]), {
-        name: "eclipsed",
-        hue: "copper",
-        fill: FILL.solid,
-        width: WEIGHT.none,
-      }),
+      fullMoon(...disc),
+      polygon(overlapOf(disc, [centre, umbra]), { name: "eclipsed", ...ECLIPSED }),
     ];
   }
-  const earth: Disc = [centre, EARTH_RADIUS * km];
+  const globe: Disc = [centre, EARTH_RADIUS * km];
   return [
-    circle(...earth, {
-      hue: "blue",
-      fill: FILL.dense,
-      width: WEIGHT.fine,
-      ...named("Earth", centre, earth[1], side * 0.7),
-    }),
+    earth({ ...FULL_FACE, size: globe[1], ...(frame.facing && { facing: frame.facing }) }, centre),
     circle(at, penumbra, {
-      hue: "muted",
+      hue: "ink",
       dashed: true,
       width: WEIGHT.guide,
       ...named("penumbra", at, penumbra, -side * 0.6),
     }),
-    polygon(overlapOf(earth, [at, penumbra]), {
+    polygon(overlapOf(globe, [at, penumbra]), {
       name: "eclipsed",
       hue: "shadow",
       fill: FILL.shadow,

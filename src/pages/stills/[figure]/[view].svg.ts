@@ -1,8 +1,7 @@
 import type { APIContext } from "astro";
-import { standaloneCss } from "#components/site/palette.ts";
+import { studio } from "#components/stage/studio.ts";
 import { FIGURE_NAMES, loadFigure } from "#content/figures.ts";
 import { MOVES } from "#content/moves.ts";
-import { runHere } from "#content/tasks.ts";
 import { stillOf } from "#figure/still.ts";
 
 function partsOf(cue: string): { figure: string; view: string } {
@@ -21,6 +20,6 @@ export async function getStaticPaths(): Promise<{ params: { figure: string; view
 export async function GET({ params }: APIContext): Promise<Response> {
   const cue = `${params.figure}/${params.view}`;
   const { figure, view } = partsOf(MOVES[cue] ?? cue);
-  const svg = await stillOf(await loadFigure(figure), view, { runner: runHere, themeFor: standaloneCss });
+  const svg = await stillOf(await loadFigure(figure), view, studio);
   return new Response(svg, { headers: { "content-type": "image/svg+xml" } });
 }

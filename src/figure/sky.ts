@@ -1,0 +1,25 @@
+import type { Vector } from "#orbit/vector.ts";
+import type { Hue } from "./hues.ts";
+
+/** The view from the Earth's centre. Places are in the ecliptic frame, and the Moon's is in km. */
+export interface Sky {
+  readonly moon: Vector;
+  readonly sun: Vector;
+  /** Where the Moon has been, up to the present. Each crossing of the ecliptic northwards is marked. */
+  readonly track?: readonly { readonly position: Vector }[];
+  /** Another Moon to compare it with, drawn as a ring. */
+  readonly rival?: { readonly at: Vector; readonly label: string; readonly hue: Hue };
+  /** The longitude in the middle of the chart, and the chart's width as an angle. Without it the whole zodiac shows. */
+  readonly window?: { readonly middle: number; readonly width: number };
+}
+
+/** Longitude and latitude in degrees, in the ecliptic and equinox of J2000. */
+export type Place = readonly [longitude: number, latitude: number];
+
+export interface StarMap {
+  /** Brightest first. */
+  readonly stars: readonly (readonly [...Place, magnitude: number])[];
+  readonly named: Readonly<Record<string, Place>>;
+  /** Those of the zodiac. */
+  readonly constellations: readonly { readonly name: string; readonly lines: readonly (readonly Place[])[] }[];
+}
