@@ -5,6 +5,7 @@ import { bundling } from "#build/bundling.ts";
 import { figureTypes } from "#build/figure-types.ts";
 import { finishing } from "#build/finishing.ts";
 import { glossaryPlugin } from "#build/glossary-plugin.ts";
+import { measuresOnly } from "#build/measures-only.ts";
 import { BUNDLER_TARGETS } from "#build/oldest-browsers.ts";
 import { publicAddress } from "#build/public-address.ts";
 import { GLOSSARY } from "#content/glossary/index.ts";
@@ -25,7 +26,7 @@ export default defineConfig({
   },
   vite: {
     cacheDir: ".cache/vite",
-    plugins: [bundling],
+    plugins: [bundling, measuresOnly],
     optimizeDeps: { include: ["d3"] },
     // Named as the pages name them, so that a table that both use is stored once.
     worker: { format: "es", rolldownOptions: { output: { assetFileNames: "_astro/[name].[hash][extname]" } } },

@@ -1,20 +1,28 @@
 // Keeps the equations on the screen in step with the figure on the stage.
-import { setAttributes } from "#components/controls/dom.ts";
+import { setAttributes, setMarkup } from "#components/controls/dom.ts";
 import { cueAt, showCue } from "#components/stage/cues.ts";
 import type { Stage } from "#components/stage/stage.ts";
+import { inSlice } from "#orbit/haste.ts";
 import type { LiveData } from "./live-data.ts";
 import { sidesAsText, sidesOf } from "./sides.ts";
 import { throttled } from "./throttle.ts";
 
 const dataOf = (equation: HTMLElement): LiveData => JSON.parse(equation.dataset.live!) as LiveData;
 
-function refresh(equation: HTMLElement, data: LiveData, { session }: Stage): void {
+const SLICE_MILLISECONDS = 3;
+
+/** It is false if the figure's run has yet to catch up. */
+function refresh(equation: HTMLElement, data: LiveData, { session }: Stage): boolean {
   const isOnStage = session?.name === data.figure;
   const isOn = (toggle: string): boolean => !isOnStage || session.state[toggle] !== false;
-  const motion = isOnStage ? session.motion() : undefined;
-  const values = motion && sidesOf(data, motion, isOn);
+  const worked = inSlice(SLICE_MILLISECONDS, () => {
+    const motion = isOnStage ? session.motion() : undefined;
+    return motion && sidesOf(data, motion, isOn);
+  });
+  if (!worked) return false;
+  const values = worked.result;
   equation.querySelectorAll("[data-sides]").forEach((output, index) => {
-    output.textContent = values ? sidesAsText(values[index]!, data.units[index]!, data.approximate) : "\u00a0";
+    setMarkup(output, values ? sidesAsText(values[index]!, data.units[index]!, data.approximate) : "\u00a0");
   });
   equation.querySelector(".sides [data-try]")?.toggleAttribute("hidden", isOnStage);
   for (const input of equation.querySelectorAll<HTMLInputElement>("[data-switch]"))
@@ -24,11 +32,14 @@ function refresh(equation: HTMLElement, data: LiveData, { session }: Stage): voi
       setAttributes(term, { "data-off": isOn(toggle) ? undefined : "" });
     }
   }
+  return true;
 }
 
 export function keepEquationsLive(stage: Stage): void {
   const onScreen = new Map<HTMLElement, LiveData>();
-  const refreshAll = throttled(() => onScreen.forEach((data, equation) => refresh(equation, data, stage)));
+  const refreshAll = throttled(() => {
+    for (const [equation, data] of onScreen) if (!refresh(equation, data, stage)) return refreshAll();
+  });
   const observer = new IntersectionObserver((entries) => {
     for (const { target, isIntersecting } of entries) {
       if (isIntersecting) onScreen.set(target as HTMLElement, dataOf(target as HTMLElement));

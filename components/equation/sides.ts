@@ -1,6 +1,6 @@
 import type { Motion } from "#check/motion.ts";
 import { worldOf } from "#check/world.ts";
-import { SYMBOLS } from "#content/symbols.ts";
+import { MEASURES } from "#content/measures.ts";
 import { evaluate } from "#formula/evaluate.ts";
 import { ONE_ARCSECOND, ONE_DEGREE } from "#orbit/angle.ts";
 import { significant, superscript, withUnit } from "#text/number.ts";
@@ -15,7 +15,7 @@ const ROUNDING = 1e-12;
 export function sidesOf(data: LiveData, motion: Motion, isOn: (toggle: string) => boolean): number[][] {
   const term = (name: string): number => Number(!data.switches[name] || isOn(data.switches[name]));
   // Only differentials of integrals are asked for, and those are the same wherever the integral starts.
-  const world = { ...worldOf(motion, SYMBOLS), term, since: 0 };
+  const world = { ...worldOf(motion, MEASURES), term, since: 0 };
   return data.statements.map((sides) =>
     sides.map((side) => {
       // A difference that changes with the spacing of its samples is noise, and its true value is 0.

@@ -10,10 +10,10 @@ export const PALETTE = {
   shadow: ["#23211d", "#000000"],
   sunshine: ["#f5b32a", "#f5b32a"],
   glare: ["#f5b32a", "#ffc78f"],
-  copper: ["#c4532e", "#b8492a"],
+  copper: ["#a33a16", "#8f2d0e"],
   moonlight: ["#fffbea", "#e9e5dc"],
   /** The fixed plane, a globe, and the names of stars. */
-  slate: ["#566582", "#93a7d1"],
+  slate: ["#5d6678", "#a0a9be"],
   ink: ["#23211d", "#e9e5dc"],
   muted: ["#655f56", "#a5a39f"],
   blue: ["#1d5fc2", "#7db4ff"],

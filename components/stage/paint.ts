@@ -40,22 +40,21 @@ function trace(context: Context, points: readonly Pixel[]): void {
 
 function paintDots(context: Context, { points, radius, look }: Dots, background: string): void {
   const colour = context.fillStyle;
-  function disc([x, y]: Pixel, size: number): void {
+  function outline([x, y]: Pixel, size: number): Context {
     context.beginPath();
     context.arc(x, y, size, 0, TURN);
-    context.fill();
+    return context;
+  }
+  context.lineWidth = EDGES.ring;
+  if (look === "edged") {
+    context.fillStyle = `rgb(${background})`;
+    for (const at of points) outline(at, radius + EDGES.dot).fill();
+    context.fillStyle = colour;
   }
   for (const at of points) {
-    if (look) {
-      context.fillStyle = `rgba(${background},${look === "ring" ? EDGES.ringInside : 1})`;
-      disc(at, look === "ring" ? radius : radius + EDGES.dot);
-      context.fillStyle = colour;
-    }
-    if (look === "ring") {
-      context.lineWidth = EDGES.ring;
-      context.stroke();
-    } else if (radius < SPECK) context.fillRect(at[0] - 0.9 * radius, at[1] - 0.9 * radius, 1.8 * radius, 1.8 * radius);
-    else disc(at, radius);
+    if (look === "ring") outline(at, radius).stroke();
+    else if (radius < SPECK) context.fillRect(at[0] - 0.9 * radius, at[1] - 0.9 * radius, 1.8 * radius, 1.8 * radius);
+    else outline(at, radius).fill();
   }
 }
 

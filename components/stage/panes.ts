@@ -3,8 +3,8 @@ import type { Size } from "#figure/camera.ts";
 import type { Figure, Pane } from "#figure/figure.ts";
 import type { Frame } from "./session.ts";
 
-/** In pixels: the least heights of the first picture and of each other, and the width below which one is shown alone. */
-const LEAST = { first: 250, other: 142, width: 420 };
+/** In pixels: the least heights of the first picture and of each other, what the first gains when there are several, and the width below which one is shown alone. */
+const LEAST = { first: 250, other: 142, several: 50, width: 420 };
 
 /** From top to bottom. */
 export function panesOf(figure: Figure, frame: Frame): Pane[] {
@@ -16,10 +16,11 @@ export function panesOf(figure: Figure, frame: Frame): Pane[] {
   ];
 }
 
-/** The chosen one always, then the scene, then the plots. The sky comes last, since its Moon can stand in a corner. */
+/** The chosen one always, then the scene, then the first plot. The sky can wait, since its Moon can stand in a corner. */
 export function panesInSight(panes: readonly Pane[], chosen: Pane, { width, height }: Size): Pane[] {
-  const room = width < LEAST.width ? 1 : Math.max(1, 1 + Math.floor((height - LEAST.first) / LEAST.other));
-  const rank = (pane: Pane): number => (pane === chosen ? 0 : pane === "sky" ? 2 : 1);
+  const others = Math.floor((height - LEAST.first - LEAST.several) / LEAST.other);
+  const room = width < LEAST.width || height < LEAST.first + LEAST.other ? 1 : Math.max(2, 1 + others);
+  const rank = (pane: Pane): number => (pane === chosen ? 0 : pane === "scene" || pane === "plot 1" ? 1 : 2);
   const best = panes.toSorted((a, b) => rank(a) - rank(b)).slice(0, room);
   return panes.filter((pane) => best.includes(pane));
 }

@@ -162,7 +162,8 @@ export class Session {
 
   private stoppedWithRun([state, model]: Frame): Frame {
     const end = (this.figure.reached?.(state, model) ?? state.t) + PAST_THE_STOP * (this.clock?.span ?? 1);
-    this.hasRunOut = end <= state.t;
+    // A model that is only standing in for the next says nothing of where that one will stop.
+    this.hasRunOut = end <= state.t && this.models.status.kind === "ready";
     if (!this.hasRunOut) return [state, model];
     this.playing = false;
     this.state = patched(this.state, { t: end });

@@ -50,10 +50,10 @@ export const toyMotion = ({ n, t }: Omit<SunState, "theta">, run: Run): Motion =
 
 export const sunPosition = ({ theta, t }: Omit<SunState, "n">): Vector => disturberPosition(toyScenario(theta), t);
 
-/** The Sun is drawn on an oval that hugs the orbit, which lets the orbit fill the frame. */
-export const sunReach = (S: Vector): number => 1.3 / (1 - 0.36 * unit(S)[0]);
+/** The arrow to the Sun ends on an oval that hugs the orbit, which lets the orbit fill the frame. */
+export const sunReach = (S: Vector): number => 1.18 / (1 - 0.4 * unit(S)[0]);
 
-export const FRAME = { flat: true, centre: [0.52, 0, 0], reach: [1.7, 1.54] } as const satisfies Partial<Scene>;
+export const FRAME = { flat: true, centre: [0.56, 0, 0], reach: [1.58, 1.3] } as const satisfies Partial<Scene>;
 
 export function sunMarks(S: Vector, n: number, reach = sunReach(S)): Marks {
   const also = ["u", "theta", "n", "B", "tau", "a"];

@@ -8,8 +8,7 @@ const ENGINE = [
   "src/text/",
   "vite/preload-helper",
   "content/data/moon-2000",
-  "src/figure/(camera|figure|hidden|history|index|marks|motions|orbit-marks|parameters|rich-text|shapes)\\.ts",
-  "src/figure/(link|state|style|views)\\.ts",
+  "src/figure/(?!close-up|draw-chart|draw-sky|moved-link|plot-table|read-link|remembered|round-plot|sphere)",
 ];
 
 const PAGE = ["components/controls/(clipboard|dom)", "components/site/address", "components/equation/popover"];

@@ -8,6 +8,7 @@ import { dots, glow, isDrawable, type Ball, type Shape } from "./shapes.ts";
 import { BEHIND, type Sketch } from "./sketch.ts";
 
 const POINT_RADIUS = 3.5;
+const LARGE_DISC = 0.8;
 /** Bodies grow with the picture, from one of this many pixels to a side, and within these factors. */
 const GROWTH = { side: 260, least: 1.15, most: 2 };
 /** In the screen's terms. */
@@ -16,7 +17,7 @@ const AT_THE_READER = { front: [0, 0, 1], pole: [0, 1, 0] } as const;
 const OBLIQUITY = toRadians(23.44);
 const EARTHS_POLE: Vector = [0, Math.sin(OBLIQUITY), Math.cos(OBLIQUITY)];
 /** Far more than the true earthshine, so that a night side still shows where the body is. */
-const AMBIENT = 0.26;
+const AMBIENT = { moon: 0.26, other: 0.4 };
 const AIR = [[0.72, 0.55], [0.8, 0.2], [1, 0]] as const; // prettier-ignore
 const AIR_REACH = 1.35;
 const CORONA = [[0, 1], [0.26, 0.6], [0.5, 0.16], [1, 0]] as const; // prettier-ignore
@@ -71,7 +72,7 @@ export function sunShapes(at: Pixel, radius: number, mark: Partial<PointMark>): 
   const corona = glow(
     at,
     round(CORONA_REACH * radius),
-    { hue: "glare", opacity: opacity * (mark.size ? 0.4 : 1) },
+    { hue: "glare", opacity: opacity * (mark.size ? 0.6 : 1) },
     CORONA,
   );
   const core = glow(at, round(radius), { hue: "moonlight", opacity }, CORE);
@@ -83,7 +84,8 @@ export function drawPoint(mark: PointMark, sketch: Sketch, surroundings: Surroun
   const [at, radius] = [camera.project(mark.at), radiusOf(mark, sketch.size, camera.scale)];
   if (!isDrawable(at) || radius === 0) return;
   const opacity = (mark.opacity ?? 1) * (!mark.onTop && isHidden?.(mark.at) ? BEHIND.point : 1);
-  taken.push(boxAt(at, radius));
+  // A label may come into the corners of the square round a large disc.
+  taken.push(boxAt(at, mark.size ? LARGE_DISC * radius : radius));
   if (!isBody(mark)) {
     layers.points.push(dots([at], radius, { ...mark, opacity }, mark.look === "ring" ? "ring" : "edged"));
     return;
@@ -98,7 +100,7 @@ export function drawPoint(mark: PointMark, sketch: Sketch, surroundings: Surroun
     radius,
     tags: mark,
     opacity,
-    ambient: AMBIENT,
+    ambient: AMBIENT[mark.look === "moon" ? "moon" : "other"],
     ...ballOf(mark, sketch, surroundings),
   });
 

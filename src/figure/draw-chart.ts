@@ -56,7 +56,9 @@ function drawHeavens(
 ): Shape[] {
   const at = ([longitude, latitude]: Place | StarMap["stars"][number]): Pixel =>
     pixelOf(longitude * ONE_DEGREE, latitude * ONE_DEGREE);
-  const seen = (pixel: Pixel): Pixel | undefined => (holds(pixel) ? pixel : undefined);
+  // A star among the lines of names would be read as a stop or an accent.
+  const isClear = ([, y]: Pixel): boolean => Math.abs(y - size.height / 2) < size.height / 2 - 1.7 * LINE;
+  const seen = (pixel: Pixel): Pixel | undefined => (holds(pixel) && isClear(pixel) ? pixel : undefined);
   const figures = map.constellations.flatMap(({ lines }) => lines.flatMap((line) => [...joined(line.map(at)), GAP]));
   const quiet = { hue: "slate" } as const;
   const stars = Object.entries(map.named).map(([name, place]) =>
@@ -73,7 +75,7 @@ function drawHeavens(
   return [
     // Stretched, the figures would be no likeness.
     ...(isWhole ? [] : [scenery(stroke(figures, { ...quiet, width: WEIGHT.guide, opacity: OPACITY.faint }))]),
-    ...drawStars(map, (index) => seen(at(map.stars[index]!))),
+    ...drawStars(map, (index) => seen(at(map.stars[index]!)), isWhole ? OPACITY.soft : 1),
     ...[...signs, ...(isWhole ? [] : stars)].filter(free).map(scenery),
   ];
 }

@@ -13,8 +13,8 @@ const TAPER_PARTS = 10;
 const DEPTH = { steps: 2, width: 0.14, strength: 0.13 };
 /** An area needs a fade to show its slant only if its two ends differ this much in nearness. */
 const LEAST_SLANT = 0.5;
-/** What a fading area gains, to be as strong on average as a plain one. */
-const FADE_GAIN = 1.5;
+/** What a fading area gains, so that it stands out from the ground even at its far end. */
+const FADE_GAIN = 2;
 
 /** A body as it is drawn, which an arrow may start from. */
 export interface Disc {

@@ -16,6 +16,7 @@ const PADDING = { edge: 4, top: 9, right: 10, bottom: ROW + 2, leastLeft: 36 };
 const SPACE = { tick: 6, rule: 2 };
 /** The fewest pixels from one tick to the next. */
 const TICK_SPACING = { x: 75, y: 26 };
+const MOST_LEVELS = 5;
 /** Factors on the grid's opacity. */
 const EMPHASIS = { zero: 3, level: 1, upright: 0.6 };
 const GRID = { hue: "muted", width: WEIGHT.guide, opacity: OPACITY.grid } as const;
@@ -26,7 +27,12 @@ export function drawPlot(plot: Plot, size: Size, memory?: LabelMemory): Shape[] 
   const { width, height } = size;
   const key = drawKey(plot, width);
   const [top, bottom] = [key.rows * ROW + PADDING.top, height - PADDING.bottom];
-  const ys = rulerFor(yAxis, series, 1, Math.max(2, Math.floor((bottom - top) / TICK_SPACING.y)));
+  const ys = rulerFor(
+    yAxis,
+    series,
+    1,
+    Math.max(2, Math.min(MOST_LEVELS, Math.floor((bottom - top) / TICK_SPACING.y))),
+  );
   const widest = Math.max(...ys.ticks.map(([, text]) => textWidth(text, "small")));
   const [left, right] = [Math.max(PADDING.leastLeft, PADDING.edge + SPACE.tick + widest), width - PADDING.right];
   const xs = rulerFor(xAxis, series, 0, Math.max(2, Math.floor((right - left) / TICK_SPACING.x)));

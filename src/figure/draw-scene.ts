@@ -29,6 +29,7 @@ export interface DrawOptions {
   /** The class of the symbol or term that is pointed at. */
   readonly lit?: string;
   readonly stars?: StarMap;
+  readonly frame?: Size;
 }
 
 export const isStarry = ({ starry, marks }: Scene): boolean =>
@@ -46,7 +47,7 @@ export function ringsAt(places: readonly Vector[], scene: Scene, pose: Common, s
 }
 
 export function drawScene(scene: Scene, pose: Common, size: Size, options: DrawOptions = {}): Shape[] {
-  const { lit, ringed = [], stars } = options;
+  const { lit, ringed = [], stars, frame = size } = options;
   const camera = cameraFor(scene, pose, size);
   const isSeen = (mark: Mark): boolean =>
     (mark.opacity ?? 1) > 0.01 && (!mark.whenLit || lightsOf(mark).includes(lit!));
@@ -58,6 +59,7 @@ export function drawScene(scene: Scene, pose: Common, size: Size, options: DrawO
   const sketch: Sketch = {
     camera,
     size,
+    frame,
     flat: Boolean(scene.flat),
     isHidden: solids.length ? hiddenBy(solids, camera) : undefined,
     ground: solids.find(({ kind }) => kind === "ground")?.radius ?? 0,
@@ -66,7 +68,7 @@ export function drawScene(scene: Scene, pose: Common, size: Size, options: DrawO
     taken: [...rings],
     ink: new Ink(size),
   };
-  if (stars) sketch.layers.backdrop.push(...drawBackdrop(stars, camera, size));
+  if (stars) sketch.layers.backdrop.push(...drawBackdrop(stars, camera, frame));
 
   const surroundings = surroundingsOf(marks, scene.light);
   const points = marks.filter((mark): mark is PointMark => mark.kind === "point" && mark.size === undefined);

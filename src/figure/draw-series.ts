@@ -38,7 +38,7 @@ export function drawSeries(series: Series, pixels: readonly Pixel[], levels: Lev
   const [past, future] = series.tip && now !== undefined ? cutAt(pixels, now) : [pixels, []];
   const last = past.at(-1);
   const tip = series.tip && last && inFrame(last) ? [dots([last], TIP_RADIUS, { ...series, opacity: 1 }, "edged")] : [];
-  return [...curve(future, OPACITY.ghost), ...curve(past, 1), ...tip];
+  return [...curve(future, OPACITY.dim), ...curve(past, 1), ...tip];
 }
 
 /** The parts before and after an x. Both hold the point at that x. */

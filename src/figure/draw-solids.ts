@@ -6,7 +6,7 @@ import { halfOf } from "./hidden.ts";
 import { arcPoints, sample, type PathMark, type SolidMark } from "./marks.ts";
 import { area, GAP, glow, scenery, stroke } from "./shapes.ts";
 import { BEHIND, LABEL_GAP, type Sketch } from "./sketch.ts";
-import { OPACITY, WEIGHT } from "./style.ts";
+import { FILL, OPACITY, WEIGHT } from "./style.ts";
 
 /** Squares of the grid from the middle of the ground to its rim. */
 const SQUARES = 6;
@@ -16,7 +16,7 @@ const GRID = { ground: 0.16, plane: 0.15 };
 const SHADOW = 0.3;
 /** The ground's thickness, in pixels. */
 const SLAB = 4;
-const GROUND_STOPS = [[0, 0.27], [0.6, 0.2], [1, 0.13]] as const; // prettier-ignore
+const GROUND_STOPS = [[0, 0.24], [0.6, 0.17], [1, 0.11]] as const; // prettier-ignore
 /** Glass is brightest where it is seen edge on. */
 const GLOBE_STOPS = [[0, 0.04], [0.7, 0.08], [0.92, 0.17], [1, 0.32]] as const; // prettier-ignore
 const GLEAM_STOPS = [[0, 0.13], [1, 0]] as const; // prettier-ignore
@@ -58,7 +58,7 @@ export function drawGround(mark: SolidMark, { camera, layers, labels }: Sketch, 
     : [[1, 0, 0] as const, [0, 1, 0] as const].flatMap((across) => chords(rim, across, radius / SQUARES));
   const ruled = grid.flatMap((line) => [...line.map(camera.project), GAP]);
   layers.solids.push(
-    glow([x, y], radii, style, GROUND_STOPS),
+    glow([x, y], radii, { ...style, opacity: (opacity * (mark.fill ?? FILL.ground)) / FILL.ground }, GROUND_STOPS),
     scenery(stroke(ruled, style, GRID.ground)),
     scenery(area(slab, style, OPACITY.faint * opacity)),
     scenery(stroke(rim.map(camera.project), style, OPACITY.half)),
@@ -84,8 +84,10 @@ export function drawPlane(mark: PathMark, { camera, ground, layers }: Sketch): v
   const third = Math.floor(points.length / 3);
   const pole = unit(cross(subtract(points[third]!, points[0]!), subtract(points[2 * third]!, points[0]!)));
   const level = cross(NORTH, pole);
-  if (length(level) < 1e-6) return;
-  const along = unit(level);
+  const isLevel = length(level) < 1e-6;
+  // What lies in the fixed plane has that plane's ruling.
+  if (isLevel && Math.abs(points[0]![2]) < 1e-6) return;
+  const along: Vector = isLevel ? [1, 0, 0] : unit(level);
   const spacing = (ground || length(points[0]!)) / SQUARES;
   const side = camera.out[2] < 0 ? -1 : 1;
   const [near, far]: [Pixel[], Pixel[]] = [[], []];
@@ -104,7 +106,7 @@ export function drawPlane(mark: PathMark, { camera, ground, layers }: Sketch): v
   const style = { hue: mark.hue, symbol: mark.symbol, width: WEIGHT.guide, opacity: GRID.plane * opacity };
   layers.areas.push(scenery(stroke(near, style)));
   layers.behind.push(scenery(stroke(far, style, BEHIND.line)));
-  if (!ground || side < 0) return;
+  if (!ground || isLevel || side < 0) return;
   const shadow = halfOf(points, 1).map(([x, y]) => camera.project([x, y, 0]));
   layers.shadows.push(scenery(area(shadow, { hue: "shadow" }, SHADOW * opacity)));
 }

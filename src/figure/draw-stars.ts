@@ -16,6 +16,8 @@ const CLASSES = [
 const BACKDROP_STRENGTH = 0.6;
 /** The eye's distance from the picture, over its longer side. */
 const FOCAL_LENGTH = 0.7;
+/** Pixels at the foot of a scene, where a star would be read as part of its note. */
+const NOTE_BAND = 20;
 
 /** The stars for which `pixelOf` finds a place. */
 export function drawStars({ stars }: StarMap, pixelOf: (index: number) => Pixel | undefined, strength = 1): Shape[] {
@@ -44,7 +46,7 @@ export function drawBackdrop(map: StarMap, { right, up, out }: Camera, { width, 
     const spread = -focus / dot(star, out);
     const x = spread * dot(star, right);
     const y = spread * dot(star, up);
-    const isSeen = spread > 0 && Math.abs(x) < width / 2 && Math.abs(y) < height / 2;
+    const isSeen = spread > 0 && Math.abs(x) < width / 2 && y < height / 2 && y > NOTE_BAND - height / 2;
     return isSeen ? [width / 2 + x, height / 2 - y] : undefined;
   }
   last = { key, shapes: drawStars(map, pixelOf, BACKDROP_STRENGTH) };

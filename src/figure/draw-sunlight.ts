@@ -16,7 +16,7 @@ const HEAD_RADIUS = 5;
 
 /** A glare from beyond the edge of the picture, and an arrow that points to it. */
 export function drawSunlight(mark: SunlightMark, sketch: Sketch): void {
-  const { camera, size, layers, taken } = sketch;
+  const { camera, frame: size, layers, taken } = sketch;
   const { strength = 1 } = mark;
   const [from, at] = [camera.project(ORIGIN), camera.project(mark.at)];
   const style = { ...mark, kind: "path", width: WEIGHT.arrow, opacity: strength ? 1 : OPACITY.ghost } as const;

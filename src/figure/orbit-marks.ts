@@ -30,12 +30,22 @@ export const planet = (at: Vector, style?: PointStyle): PointMark => moon(at, { 
 export const sun = (at: Vector, style?: PointStyle): PointMark =>
   point(at, { look: "sun", hue: "amber", radius: 9, ...style });
 
-/** A Sun that is far outside the picture. It lights the bodies, and a line from A points to it as far as `reach`. */
+/** A Sun that is far outside the picture, beyond `at`. It lights the bodies, and an arrow at `at` points to it. */
+export const sunlight = (at: Vector, style?: Partial<SunlightMark>): SunlightMark => ({
+  kind: "sunlight",
+  at,
+  hue: "amber",
+  label: "to the Sun",
+  also: ["u", "theta", "n", "B", "tau"],
+  ...style,
+});
+
+/** The same in the direction of S, with a line to it from A that is `reach` long. */
 export function sunward(S: Vector, reach: number, style?: Partial<SunlightMark>): Marks {
   const at = scale(unit(S), reach);
   return [
     line(ORIGIN, at, { symbol: "u", also: ["theta"], width: WEIGHT.guide, dashed: true, opacity: OPACITY.muted }),
-    { kind: "sunlight", at, hue: "amber", label: "to the Sun", also: ["u", "theta", "n", "B", "tau"], ...style },
+    sunlight(at, style),
   ];
 }
 

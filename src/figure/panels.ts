@@ -45,7 +45,7 @@ export function drawScenery(
   const { scene, inset, sky } = scenery;
   const corner = inset ? insetBox(size) : sky && cornerBox(size);
   const reserved = [...(options.reserved ?? []), ...(corner ? [corner] : [])];
-  const shapes = drawScene(scene, pose, roomFor(scenery, size), { ...options, reserved });
+  const shapes = drawScene(scene, pose, roomFor(scenery, size), { ...options, reserved, frame: size });
   if (!inset) return [{ at: [0, 0], size, shapes: sky ? [...shapes, ...moonInCorner(sky, size)] : shapes }];
 
   const { x, y, halfWidth } = corner!;

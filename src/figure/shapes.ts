@@ -72,8 +72,8 @@ export interface Words extends Inked {
 export type Shape = Stroke | Area | Dots | Glow | Ball | Words;
 
 export const FARTHEST_STRENGTH = 0.4;
-/** In pixels, and the strengths of a ring's inside and of a halo. */
-export const EDGES = { ring: 1.75, ringInside: 0.3, dot: 1, halo: 3.5, haloStrength: 0.75 };
+/** In pixels, and the strength of a halo. */
+export const EDGES = { ring: 1.75, dot: 1, halo: 3.5, haloStrength: 0.75 };
 export const GAP: Pixel = [NaN, NaN];
 
 export const colourOf = ({ hue, symbol }: Tags): string => (hue ? `h-${hue}` : symbol ? `c-${symbol}` : "h-ink");

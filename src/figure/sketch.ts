@@ -22,6 +22,8 @@ export const LAYERS = [
 export interface Sketch {
   readonly camera: Camera;
   readonly size: Size;
+  /** The whole picture, which is wider than `size` if the scene has moved over for an inset. */
+  readonly frame: Size;
   readonly flat: boolean;
   readonly isHidden?: IsHidden;
   /** The radius of the fixed plane, or 0 if it is not drawn. */

@@ -106,7 +106,7 @@ export const SVG_CSS = [
   ".drawing>.stroke{fill:none;stroke:currentColor;stroke-linecap:round;stroke-linejoin:round}",
   ".drawing>.piece{stroke-linecap:butt}",
   `.edged{stroke:var(--panel);stroke-width:${2 * EDGES.dot};paint-order:stroke}`,
-  `.drawing>.ring{fill:var(--panel);fill-opacity:${EDGES.ringInside};stroke:currentColor;stroke-width:${EDGES.ring}}`,
+  `.drawing>.ring{fill:none;stroke:currentColor;stroke-width:${EDGES.ring}}`,
 
   `.halo{stroke:var(--panel);stroke-opacity:${EDGES.haloStrength};stroke-width:${EDGES.halo};stroke-linejoin:round;paint-order:stroke}`,
   ...Object.entries(FACES).map(

@@ -1,7 +1,8 @@
-// The heaviest chapters on a slow phone. `--minutes` sets the length of the memory test, and `--chapters` their number.
+// How the heaviest chapters load and rest on a slow phone. `--minutes` sets the length of the memory test, and `--chapters` their number.
 import { readdirSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
+import { playing } from "./frame-times.ts";
 import { withBrowser } from "./session.ts";
 
 const { values } = parseArgs({
@@ -26,56 +27,8 @@ function watchLoading() {
   watch("layout-shift", (entry) => (window.shift += entry.hadRecentInput ? 0 : entry.value));
 }
 
-/** The main thread's time for each frame: from its first callback to the end of style, layout and paint. */
-function frameTimes(count) {
-  return new Promise((done) => {
-    const times = [];
-    const channel = new MessageChannel();
-    const original = requestAnimationFrame;
-    let start;
-    window.requestAnimationFrame = (callback) =>
-      original((time) => {
-        if (start === undefined) channel.port2.postMessage(null);
-        start ??= performance.now();
-        callback(time);
-      });
-    channel.port1.onmessage = () => {
-      times.push(performance.now() - start);
-      start = undefined;
-      if (times.length === count) done(times, (window.requestAnimationFrame = original));
-    };
-  });
-}
-
-const percentile95 = (times) => times.toSorted((a, b) => a - b)[Math.floor(0.95 * times.length)].toFixed(1);
 const metric = async (protocol, name) =>
   (await protocol.send("Performance.getMetrics")).metrics.find((each) => each.name === name).value;
-
-/** Keeps the figure playing, starting again whenever it ends. */
-const keepPlaying = (page, playing) =>
-  page.evaluate((playing) => {
-    const { session } = document.querySelector("figure-stage");
-    clearInterval(window.replay);
-    session.play(playing);
-    if (playing) window.replay = setInterval(() => session.playing || session.play(true), 200);
-    return session.playing;
-  }, playing);
-
-async function whileDragging(page) {
-  const handle = page.locator(".handle:visible").first();
-  const held = (await handle.count())
-    ? handle
-    : page.locator(".stage-body :is(.scene > [tabindex], [type=range]):visible").first();
-  const { x, y, width, height } = await held.boundingBox();
-  await page.mouse.move(x + width / 2, y + height / 2);
-  await page.mouse.down();
-  let times;
-  void page.evaluate(frameTimes, 100).then((measured) => (times = measured));
-  for (let move = 0; !times && move < 2000; move++)
-    await page.mouse.move(x + width / 2 + 40 * Math.sin(move / 6), y + height / 2 + 20 * Math.cos(move / 6));
-  await page.mouse.up();
-  return times;
-}
 
 await withBrowser(async (browser, address) => {
   async function openSlowly(slug) {
@@ -98,9 +51,7 @@ await withBrowser(async (browser, address) => {
     const { paint, shift } = await page.evaluate(() => ({ paint: window.paint, shift: window.shift }));
     await page.locator("figure-stage").evaluate((stage) => stage.scrollIntoView());
     await page.waitForTimeout(1000);
-    const playing = (await keepPlaying(page, true)) && (await page.evaluate(frameTimes, 240));
-    await keepPlaying(page, false);
-    const dragging = await whileDragging(page);
+    await playing(page, () => page.waitForTimeout(1000));
     await page.waitForTimeout(1000);
     const before = await metric(protocol, "ScriptDuration");
     await page.waitForTimeout(3000);
@@ -108,8 +59,6 @@ await withBrowser(async (browser, address) => {
       chapter: slug,
       "paint, s": (paint / 1000).toFixed(2),
       shift: shift.toFixed(3),
-      "play 95%, ms": playing ? percentile95(playing) : "no clock",
-      "drag 95%, ms": percentile95(dragging),
       "idle script, ms": (1000 * ((await metric(protocol, "ScriptDuration")) - before)).toFixed(1),
     });
     await page.close();
@@ -119,12 +68,13 @@ await withBrowser(async (browser, address) => {
   const { page, protocol } = await openSlowly("eight-equations");
   await protocol.send("Emulation.setCPUThrottlingRate", { rate: 1 });
   await page.getByLabel("Speed").selectOption("4 months/s");
-  await keepPlaying(page, true);
   const heap = [];
-  for (let minute = 0; minute < Number(values.minutes); minute++) {
-    await page.waitForTimeout(60_000);
-    await protocol.send("HeapProfiler.collectGarbage");
-    heap.push(((await metric(protocol, "JSHeapUsedSize")) / 1e6).toFixed(1));
-  }
+  await playing(page, async () => {
+    for (let minute = 0; minute < Number(values.minutes); minute++) {
+      await page.waitForTimeout(60_000);
+      await protocol.send("HeapProfiler.collectGarbage");
+      heap.push(((await metric(protocol, "JSHeapUsedSize")) / 1e6).toFixed(1));
+    }
+  });
   console.log(`Heap after each minute of play in chapter 17, MB: ${heap.join(", ")}`);
 });

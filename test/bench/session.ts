@@ -7,9 +7,9 @@ import { launchOptions } from "../browser/launch.ts";
 const FOLDER = ".cache/bench";
 
 /** Runs a benchmark in a browser, on the built site, gzipped as a public host would send it. */
-export async function withBrowser(measure) {
+export async function withBrowser(measure, site = "dist") {
   rmSync(FOLDER, { recursive: true, force: true });
-  cpSync("dist", FOLDER, { recursive: true });
+  cpSync(site, FOLDER, { recursive: true });
   for (const file of readdirSync(FOLDER, { recursive: true }).filter((name) =>
     /\.(html|js|css|svg|json|csv)$/.test(name),
   )) {

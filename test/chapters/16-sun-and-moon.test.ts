@@ -19,9 +19,8 @@ test("suns-ellipse: the real Sun leads the mean Sun by at most 2e, or 1.915°", 
 });
 
 test("true-scale: the Sun's disc is drawn at its January size, 32.5′ across", async () => {
-  const across = (await look("true-scale", "far")).mark("disc").points.map(([x]) => x);
-  const [near, far] = [Math.min(...across), Math.max(...across)];
-  expect(((far - near) / ((far + near) / 2)) * (10_800 / Math.PI)).toBeCloseTo(32.5, 1);
+  const { at, size } = (await look("true-scale", "far")).mark("disc");
+  expect(((2 * size) / at[0]) * (10_800 / Math.PI)).toBeCloseTo(32.5, 1);
 });
 
 test("weigh-the-sun: the real mass gives the sidereal year", async () => {

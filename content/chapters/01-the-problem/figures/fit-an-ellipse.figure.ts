@@ -134,7 +134,7 @@ export default defineFigure({
       note: `Changes of distance drawn about ${STRETCH} times too large`,
     };
   },
-  sky: ({ t }, run) => skyOf(run, t),
+  sky: ({ t, view }, run) => (view === "alive" ? skyOf(run, t) : undefined),
   handles(state) {
     if (state.view !== "fit") return [];
     const end = (turn: number): Vector => onEllipse(state, state.direction + turn);

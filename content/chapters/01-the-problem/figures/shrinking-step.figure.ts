@@ -83,7 +83,7 @@ export default defineFigure({
   motion: ({ t, sun }, run) => motionOfRun(run, t, { strength: Number(sun), units: KM_AND_DAYS }),
   views: {
     first: {
-      caption: "The dot is the Moon now, and the ring is the Moon after the time $dt$.",
+      caption: "The ring is where the Moon will be after the time $dt$.",
       state: { t: 5.5 },
       controls: ["dt", "close"],
     },

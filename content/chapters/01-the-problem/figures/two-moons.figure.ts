@@ -177,6 +177,7 @@ export default defineFigure({
       speed: "10 days/s",
       play: true,
       still: { t: 285 },
+      needs: ["t"],
     },
     pulls: {
       caption: "The arrows are accelerations: teal from the Earth, amber from the Sun. Drag the Moon round.",

@@ -97,12 +97,14 @@ export default defineFigure({
     frame: {
       caption: "A centre, a plane through it, and a line in the plane. Drag the background to walk round them.",
       state: { built: 0, X: 0.35, Y: 0.1, Z: 0.35 },
+      needs: [],
     },
     coordinates: { caption: "Drag the body Z, or either of the feet Y and X.", controls: AXES },
     distance: {
       caption: "Two right triangles: AXY lies on the floor, and AYZ stands on its longest side.",
       state: { built: 2, yaw: toRadians(14) },
       controls: AXES,
+      needs: ["Z"],
     },
   },
 });

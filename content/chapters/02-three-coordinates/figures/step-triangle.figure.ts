@@ -194,6 +194,7 @@ export default defineFigure({
       state: { t: START, dt: 0.05 * TURN },
       controls: ["dt"],
       still: { t: 0.72 * TURN },
+      needs: ["t"],
     },
   },
 });

@@ -90,6 +90,7 @@ export default defineFigure({
     angles: {
       caption: "Three angles place the body, and each has a handle: N, the top of the blue plane, and Z itself.",
       controls: ANGLES,
+      needs: ["sigma"],
     },
     node: {
       caption: "The two planes meet in the line of nodes. Drag N to turn it.",
@@ -100,21 +101,25 @@ export default defineFigure({
       caption: "Drag the red circle. The blue plane turns about the line of nodes like a trapdoor.",
       state: { built: STAGE.tilt },
       controls: ["psi", "omega"],
+      needs: ["omega"],
     },
     foot: {
       caption: "The triangle AOZ lies in the orbit’s plane, with $v$ drawn as 1. Drag the red circle to tilt it.",
       state: { built: STAGE.foot, close: 1 },
       controls: [...ANGLES, "close"],
+      needs: ["omega"],
     },
     upright: {
       caption: "The triangle OYZ stands upright on the fixed plane, and its angle at O is the inclination.",
       state: { built: STAGE.shadow, close: 1 },
       controls: [...ANGLES, "close"],
+      needs: ["omega"],
     },
     whole: {
       caption: "Two roads from A to the point Y: by X along the coordinates, or by O along the line of nodes.",
       state: { built: STAGE.coordinates, close: 1 },
       controls: [...ANGLES, "close", "built"],
+      needs: ["sigma"],
     },
     shadow: {
       caption: "The body keeps an even pace round its circle. Its shadow Y, on the dashed ellipse, does not.",

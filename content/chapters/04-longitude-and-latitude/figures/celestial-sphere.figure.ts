@@ -200,7 +200,11 @@ export default defineFigure({
       state: { orbit: 0 },
       controls: ["v"],
     },
-    latitude: { caption: "The height YZ belongs to two right triangles, AYZ and OYZ.", controls: ANGLES },
+    latitude: {
+      caption: "The height YZ belongs to two right triangles, AYZ and OYZ.",
+      controls: ANGLES,
+      needs: ["omega"],
+    },
     longitude: {
       caption: "Seen from above, the longitude is two angles end to end: BAN, then NAY.",
       state: { pitch: toRadians(50), yaw: toRadians(100) },
@@ -215,6 +219,7 @@ export default defineFigure({
       caption: "Euler’s sphere. The arcs BN and NZ are $ψ$ and $σ$. The arc BY is the longitude, and YZ the latitude.",
       state: ON_THE_SPHERE,
       controls: ["sphere", ...ANGLES],
+      needs: ["sigma"],
     },
   },
 });

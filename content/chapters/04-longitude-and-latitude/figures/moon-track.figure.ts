@@ -97,6 +97,7 @@ export default defineFigure({
       speed: "10 days/s",
       play: true,
       still: { t: 900 },
+      needs: ["t"],
     },
   },
 });

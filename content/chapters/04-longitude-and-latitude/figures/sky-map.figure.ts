@@ -162,8 +162,10 @@ export default defineFigure({
     map: {
       caption: "Longitude runs across and latitude up. The node shifts the wave, and the tilt is its height.",
       controls: ["opened", ...ANGLES],
+      needs: ["psi"],
     },
     pace: {
+      lead: "plot 1",
       caption: "The dots are 15° apart along the orbit. Their feet crowd at the nodes, and spread under the crests.",
       state: { omega: toRadians(60), psi: toRadians(60), sigma: toRadians(45) },
       controls: ["omega", "sigma"],

@@ -119,8 +119,9 @@ function scene({ t, view, pitch, pull }: CeilingState, run: Run): Scene {
       underneath(now, 1 - overhead),
       circle(ABOVE_A, ROOM, {
         hue: "muted",
+        plane: true,
         width: WEIGHT.guide,
-        fill: FILL.breath,
+        fill: FILL.wash,
         opacity: OPACITY.quiet,
         label: "ceiling",
         labelAt: onCeiling(now.elements, -1.42, -0.48),

@@ -177,7 +177,11 @@ export default defineFigure({
     motionAlong((part) => swung(anglesOf(state), part * state.swing), 0, { "swing-chi": (part) => part * state.swing }),
   views: {
     swing: { caption: "Drag the tip of the velocity. The dashed circle is where the orbit was.", controls },
-    tilt: { caption: "The measured change of tilt lies on a curve. Euler’s relation is its tangent.", controls },
+    tilt: {
+      lead: "plot 1",
+      caption: "The measured change of tilt lies on a curve. Euler’s relation is its tangent.",
+      controls,
+    },
     slip: { caption: "The body has not moved, yet $σ$ has changed, because it is now counted from n.", controls },
     parts: {
       caption: "The amber arm swings with the plane, and its end sinks from N. The plane now comes up at n instead.",

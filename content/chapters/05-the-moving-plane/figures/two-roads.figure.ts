@@ -186,6 +186,7 @@ export default defineFigure({
       caption: "The second road: the node moves, the tilt changes, and then $σ$ grows. Make it end on z.",
       state: { t: LEGS },
       controls: ["dpsi", "domega", "dsigma", "dphi", "land"],
+      needs: ["dpsi", "land"],
     },
   },
 });

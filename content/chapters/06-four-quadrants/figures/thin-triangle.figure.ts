@@ -121,6 +121,9 @@ export default defineFigure({
       "dpsi",
       "omega",
     ]),
-    limit: view("Make the step ten times smaller, and the gap becomes a hundred times smaller.", ["dpsi", "omega"]),
+    limit: {
+      ...view("Make the step ten times smaller, and the gap becomes a hundred times smaller.", ["dpsi", "omega"]),
+      lead: "plot 1",
+    },
   },
 });

@@ -146,6 +146,10 @@ export default defineFigure({
       state: { sigma: toRadians(12) },
       controls,
     },
-    waves: { caption: "The wave slides with its node, but must still pass through the body.", controls },
+    waves: {
+      lead: "plot 1",
+      caption: "The wave slides with its node, but must still pass through the body.",
+      controls,
+    },
   },
 });

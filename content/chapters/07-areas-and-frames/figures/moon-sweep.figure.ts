@@ -64,6 +64,7 @@ export default defineFigure({
     })),
   views: {
     moon: {
+      lead: "plot 1",
       caption: "The real Moon keeps the law of areas better about the Earth than about the Sun.",
       state: { t: 20 },
     },

@@ -46,6 +46,7 @@ export default defineFigure({
       state: { room: 1 },
       controls: ["psi", "omega"],
       play: true,
+      needs: ["t"],
     },
     triangle: {
       caption: "In one instant the line AZ sweeps the blue triangle. The orange one is its shadow on the fixed plane.",
@@ -61,6 +62,7 @@ export default defineFigure({
       caption: "The square’s shadow is squashed in one direction, by $cos ω$. So is the triangle’s.",
       state: { room: 1, psi: toRadians(20), start: toRadians(180), pitch: toRadians(26) },
       controls: ["psi", "omega"],
+      needs: ["omega"],
     },
     arrow: {
       caption: "The arrow is square to the triangle, and as long as its area. Its three parts are the three shadows.",

@@ -16,7 +16,7 @@ import {
   path,
   planeDisc,
   setSquares,
-  sunward,
+  sunlight,
   toggle,
   WEIGHT,
   type Datum,
@@ -99,7 +99,7 @@ export default defineFigure({
       setSquares(ORIGIN, pole, plane, 0.2, { hue: "blue" }),
       arrow(ORIGIN, scale(pole, ARROW), { name: "pole" }),
       earth({ radius: 7, facing: [S, referredTo(lean - OBLIQUITY, NORTH)] }),
-      sunward(S, RIM, { label: undefined, strength: Number(state.sun) }),
+      sunlight(S, { label: undefined, strength: Number(state.sun) }),
     ];
     return { marks, reach: [RIM + MARGIN.tight, 0.9], centre: [0, 0, 0.15] };
   },

@@ -11,6 +11,7 @@ import {
   sample,
   slider,
   sun,
+  sunlight,
   WEIGHT,
   type StateOf,
 } from "#figure";
@@ -35,7 +36,7 @@ type TideState = StateOf<typeof parameters>;
 
 /** The length of the arrow for the pull on A, before any magnifying. */
 const ARROW = 0.55;
-/** Out to here the Sun is drawn in its true place. Beyond, it creeps on so that it can still be dragged. */
+/** Out to here the Sun is drawn in its true place. Beyond, its arrow creeps on so that it can still be dragged. */
 const TO_SCALE = 3.2;
 
 /** The Sun stands towards a corner, where there is most room. */
@@ -81,10 +82,10 @@ export default defineFigure({
       forceArrow(force, Z, drawn(Z), { name: "left" }),
       earth({ label: "A" }),
       moon(Z, { label: "Z" }),
-      sun(S, { label: "S", also: ["B"] }),
+      u > TO_SCALE ? sunlight(S, { label: "to S" }) : sun(S, { label: "S", also: ["B"] }),
     ];
-    const magnified = times > 1.05 ? `; arrows magnified ${fixed(times, times < 10 ? 1 : 0)}×` : "";
-    const note = u > TO_SCALE ? `S is farther than drawn${magnified}` : "Distances to scale";
+    const magnified = times > 1.05 ? `Arrows magnified ${fixed(times, times < 10 ? 1 : 0)}×` : undefined;
+    const note = u > TO_SCALE ? magnified : "Distances to scale";
     return { marks, flat: true, centre: [0.85, 0.28, 0], reach: [2.25, 1.55], note };
   },
   handles: (state) => [

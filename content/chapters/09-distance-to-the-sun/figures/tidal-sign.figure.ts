@@ -19,6 +19,7 @@ import {
   sample,
   slider,
   sun,
+  sunlight,
   text,
   WEIGHT,
   type Marks,
@@ -36,9 +37,11 @@ const parameters = {
 type ViewName = "sign" | "border";
 type SignState = StateOf<typeof parameters, ViewName>;
 
-/** Out to here the Sun is drawn in its true place. Beyond, it creeps on so that it can still be dragged. */
+/** Out to here the Sun is drawn in its true place. Beyond, its arrow creeps on so that it can still be dragged. */
 const TO_SCALE = 2.5;
 const HEIGHT = 1.25;
+/** Farther than any stage shows. */
+const BEYOND = 3.5;
 
 const drawnSun = (u: number): Vector => [u <= TO_SCALE ? u : TO_SCALE + 0.05 * Math.log(u / TO_SCALE), 0, 0];
 
@@ -51,9 +54,14 @@ const factorAt = (place: number, u: number): number => (u / distance(directionOf
 
 /** The points that are nearer the Sun than A is, as far as the picture goes. */
 function sunwardSide(u: number): Marks {
-  const border = sample(-HEIGHT, HEIGHT, 48, (y): Vector => [u - Math.sqrt(u * u - y * y), y, 0]);
+  const turn = Math.asin(Math.min(1, BEYOND / u));
+  const border = sample(-turn, turn, 48, (angle): Vector => [u - u * Math.cos(angle), u * Math.sin(angle), 0]);
   return [
-    polygon([...border, [3, HEIGHT, 0], [3, -HEIGHT, 0]], { hue: "amber", width: WEIGHT.none, fill: FILL.wash }),
+    polygon([...border, [2 * BEYOND, border.at(-1)![1], 0], [2 * BEYOND, border[0]![1], 0]], {
+      hue: "glare",
+      width: WEIGHT.none,
+      fill: FILL.wash,
+    }),
     path(border, { name: "border", symbol: "Delta", width: WEIGHT.plain, dashed: true }),
     text([1.7, -1.05, 0], "$Δ > 0$", { symbol: "Delta" }),
     text([-1.05, -1.05, 0], "$Δ < 0$", { symbol: "Delta" }),
@@ -101,10 +109,10 @@ export default defineFigure({
       ],
       earth({ label: "A" }),
       moon(Z, { name: "body", label: "Z" }),
-      sun(S, { label: "S" }),
+      isToScale ? sun(S, { label: "S" }) : sunlight(S, { label: "to S" }),
     ];
-    const note = isToScale ? undefined : "S is farther than drawn";
-    return { marks, flat: true, centre: [0.72, 0, 0], reach: [2.28, HEIGHT], note };
+
+    return { marks, flat: true, centre: [0.72, 0, 0], reach: [2.28, HEIGHT] };
   },
   handles: (state) => [
     { label: "the Sun S", at: drawnSun(state.u), moves: ["u"], hue: "amber" },

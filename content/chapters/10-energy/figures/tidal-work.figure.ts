@@ -170,11 +170,13 @@ export default defineFigure({
       controls: ["strength"],
       play: true,
       still: { t: 11 },
+      needs: ["t"],
     },
     parts: {
       caption: "The tide’s outward part is blue and its forward part red. Their work adds up to the energy gained.",
       state: { t: 3.5 },
       controls: CONTROLS,
+      needs: ["forward", "outward"],
     },
   },
 });

@@ -44,7 +44,7 @@ const HELD_SPAN = 110;
 const ARROW = (0.45 * SUN_DISTANCE ** 3) / (GM_SUN * SIZE);
 
 const parameters = {
-  fromNode: angle({ label: "S’s start, from node", symbol: "theta", initial: toRadians(90) }),
+  fromNode: angle({ label: "S’s start", symbol: "theta", initial: toRadians(90) }),
   sideways: toggle("Sideways part", true, "psi"),
   forward: toggle("Forward part", true, "nu"),
   held: toggle("Hold the Sun", true),
@@ -180,6 +180,7 @@ export default defineFigure({
       controls: ["fromNode", "sideways"],
       play: true,
       still: { t: 89 },
+      needs: ["t"],
     },
     tilt: {
       caption: "The same sideways push changes the tilt. With the Sun 45° past the node, the change builds up.",
@@ -188,12 +189,14 @@ export default defineFigure({
       speed: "15 days/s",
       play: true,
       still: { t: 87 },
+      needs: ["t"],
     },
     areas: {
       caption: "The forward part of the tide changes the pace at which area is swept.",
       controls: ["fromNode", "forward", "sideways"],
       play: true,
       still: { t: 86 },
+      needs: ["t", "forward"],
     },
     year: {
       caption: "The Sun goes round in a year. The node’s steps add up, and the tilt’s cancel.",
@@ -203,6 +206,7 @@ export default defineFigure({
       speed: "1 month/s",
       play: true,
       still: { t: 357 },
+      needs: ["t"],
     },
   },
 });

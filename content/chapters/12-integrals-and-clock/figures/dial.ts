@@ -16,7 +16,7 @@ import {
   point,
   reachOfDisc,
   sample,
-  sunward,
+  sunlight,
   wedge,
   WEIGHT,
   type Marks,
@@ -121,7 +121,7 @@ export function dialScene({ gravity, t, view, pitch }: DialState, run: Run): Sce
       ? planeMarks(drawn(elements), Z)
       : stamps.map((stamp) => point(placeOf(stamp.elements), { name: "stamp", hue: "amber" })),
     forceLetters(Z, S, poleOf(drawn(elements))),
-    sunward(onDial(tau), RIM, { label: "mean Sun", also: ["n", "B", "tau"] }),
+    sunlight(onDial(tau), { label: "mean Sun", also: ["n", "B", "tau"] }),
     earth({ label: "A" }),
     moon(Z, { name: "moon", label: "Z" }),
   ];

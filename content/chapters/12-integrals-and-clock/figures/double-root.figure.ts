@@ -130,6 +130,7 @@ export default defineFigure({
       controls: ["speed"],
       play: true,
       still: { t: 11.5 },
+      needs: ["t"],
     },
     double: {
       caption: "The curve now only touches zero. One distance is left, and the orbit is a circle.",

@@ -162,11 +162,13 @@ export default defineFigure({
       caption: "Each slice of the fan is one strip of the plot. The dashed path is the climb with no Sun.",
       state: { t: 0.7 },
       controls: ["n", "theta"],
+      needs: ["t"],
     },
     time: {
       caption: "Each strip of the plot is the time from ring to ring. The longer it is, the more area is swept.",
       state: { t: 0.7 },
       controls: ["n", "theta"],
+      needs: ["t"],
     },
   },
 });

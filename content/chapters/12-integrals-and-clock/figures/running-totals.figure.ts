@@ -8,6 +8,7 @@ import { totalsScene } from "./totals-scene.ts";
 const view = (caption: string): View<{ t: number }> => ({
   caption,
   controls: ["n", "theta"],
+  needs: ["t"],
   state: { t: 1.3 * PERIOD },
   play: true,
   still: { t: 2.3 * PERIOD },
@@ -43,9 +44,13 @@ export default defineFigure({
     ),
     Q: view("Each bristle is one instant’s share of $Q$: outwards while the body climbs against the squeeze."),
     R: view("Each bristle is one instant’s share of $R$: outwards while the body moves the way the stretch points."),
-    "sweep-balance": view(
-      "The line is Euler’s account of the angular momentum. The dots are measured from the motion.",
-    ),
-    "energy-balance": view("The line is Euler’s account of the energy. The dots are measured from the motion."),
+    "sweep-balance": {
+      ...view("The line is Euler’s account of the angular momentum. The dots are measured from the motion."),
+      lead: "plot 1",
+    },
+    "energy-balance": {
+      ...view("The line is Euler’s account of the energy. The dots are measured from the motion."),
+      lead: "plot 1",
+    },
   },
 });

@@ -125,6 +125,7 @@ export default defineFigure({
       state: { t: 1.2 * PERIOD },
       play: true,
       still: { t: 2.2 * PERIOD },
+      needs: ["t"],
     },
   },
 });

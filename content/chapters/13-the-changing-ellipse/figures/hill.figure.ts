@@ -148,7 +148,7 @@ function scene(state: State, run: Run): Scene {
   return { flat: true, marks, centre: [0.72, 0.64, 0], reach: [1.72, 1.86] };
 }
 
-const CONTROLS = { controls: ["M", "N"], play: true } as const;
+const CONTROLS = { controls: ["M", "N"], needs: ["t"], play: true } as const;
 
 export default defineFigure({
   title: "A hill and a level",

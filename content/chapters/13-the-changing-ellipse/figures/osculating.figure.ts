@@ -167,6 +167,7 @@ function plots({ t, view }: State, run: Run): Plot[] {
 const view = (caption: string, turns: number): View<{ t: number }> => ({
   caption,
   controls: ["n", "theta"],
+  needs: ["t"],
   state: { t: 1.15 * PERIOD },
   play: true,
   still: { t: turns * PERIOD },
@@ -193,7 +194,10 @@ export default defineFigure({
       "The half-width $p$, the half-length $r$, the offset $qr$ of A from the middle, and the angle $Υ$.",
       2.12,
     ),
-    accounts: view("The torque’s total sets the half-width $p$, and the work’s totals set the half-length $r$.", 2.15),
+    accounts: {
+      ...view("The torque’s total sets the half-width $p$, and the work’s totals set the half-length $r$.", 2.15),
+      lead: "plot 1",
+    },
     climb: view(
       "The velocity always lies along the ellipse of the moment, so the body climbs just as that ellipse does.",
       3.1,

@@ -85,6 +85,7 @@ export default defineFigure({
   motion: ({ t }, { euler }) => motionOfRun(euler, t, { units: KM_AND_DAYS }),
   views: {
     trial: {
+      lead: "plot 1",
       caption: "The real Moon from 1 January 2000, by the equations of §28. The ring is moved by Newton’s law.",
       controls: ["sign"],
       still: { t: 146 },

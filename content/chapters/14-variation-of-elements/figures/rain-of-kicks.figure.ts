@@ -131,7 +131,12 @@ function readouts({ t, tilt, view }: TideState, { run }: Model): Readout[] {
   ];
 }
 
-const inPlane = (caption: string): View<TideState> => ({ caption, controls: ["theta", "n"], state: { t: 3.4 } });
+const inPlane = (caption: string): View<TideState> => ({
+  caption,
+  controls: ["theta", "n"],
+  needs: ["t"],
+  state: { t: 3.4 },
+});
 const tilted = (caption: string): View<TideState> => ({
   ...inPlane(caption),
   state: { t: 3.4, tilt: toRadians(28) },
@@ -160,11 +165,23 @@ export default defineFigure({
   readouts,
   motion: ({ t }, { run }) => motionOfRun(run, t),
   views: {
-    totals: inPlane("The width and the length of the ellipse are running totals of the tide, the thin amber arrow."),
-    width: inPlane("The forward part of the tide sets the rate of $p$, for each radian that the body moves."),
-    axis: inPlane("The shaded shares of the outward and forward pushes add up to the rate of 1/$r$."),
-    shape: inPlane("The shaded shares of the outward and forward pushes add up to the rate of $q$."),
-    apse: inPlane("The shaded shares of the two pushes add up to the turn of the pericentre."),
+    totals: {
+      ...inPlane("The width and the length of the ellipse are running totals of the tide, the thin amber arrow."),
+      lead: "plot 1",
+    },
+    width: {
+      ...inPlane("The forward part of the tide sets the rate of $p$, for each radian that the body moves."),
+      lead: "plot 1",
+    },
+    axis: {
+      ...inPlane("The shaded shares of the outward and forward pushes add up to the rate of 1/$r$."),
+      lead: "plot 1",
+    },
+    shape: {
+      ...inPlane("The shaded shares of the outward and forward pushes add up to the rate of $q$."),
+      lead: "plot 1",
+    },
+    apse: { ...inPlane("The shaded shares of the two pushes add up to the turn of the pericentre."), lead: "plot 1" },
     // Tilted, since the node’s equation is in sight beside it, and a flat orbit has no node.
     pace: tilted("The sector swept in a fixed tick of the clock. Its area follows the square root of $p$."),
     node: tilted("The upward part of the tide moves the node N."),

@@ -28,7 +28,7 @@ import {
 import { ONE_DEGREE, wrapNear } from "#orbit/angle.ts";
 import { poleOf } from "#orbit/elements.ts";
 import { startRun, type Run } from "#orbit/run.ts";
-import { angleAbout, angleBetween, length, ORIGIN } from "#orbit/vector.ts";
+import { angleAbout, angleBetween, distance, length, ORIGIN } from "#orbit/vector.ts";
 import { fixed, formatDegrees, significant } from "#text/number.ts";
 import { formatStep, missAt, MONTH, stepsIn, stepTimes, sumsFor } from "../models/sums.ts";
 
@@ -64,7 +64,8 @@ function track(racer: Racer, run: Run, { t, step, view }: State): Marks {
   const points = racer === "elements" ? history(run, 0, t, 0.25).map(({ position }) => position) : [...corners, Z];
   return [
     path(points, { name: `${racer}-path`, hue, width: WEIGHT.strong }),
-    MONTH / step < MOST_DOTS && corners.map((at) => point(at, { hue, radius: 2.75 })),
+    MONTH / step < MOST_DOTS &&
+      corners.filter((at) => distance(at, Z) > 1).map((at) => point(at, { hue, radius: 2.75 })),
     planet(Z, { name: racer, hue, label: view === "race" && t > 3 ? label : undefined }),
   ];
 }
@@ -199,6 +200,7 @@ export default defineFigure({
       still: { t: 24 },
     },
     ledger: {
+      lead: "plot 1",
       caption: "In each step every element gains its present rate times $h$. The readouts show the coming step’s sums.",
       controls,
       needs: ["next", "step"],

@@ -70,6 +70,7 @@ export default defineFigure({
   motion: ({ t, strength }, { newton }) => motionOfRun(newton, t, { strength, units: KM_AND_DAYS }),
   views: {
     held: {
+      lead: "plot 1",
       caption: "The dashed ellipse is where the Moon began. The dashed curve uses its $p$ and $q$ throughout.",
       controls: ["strength"],
       play: true,

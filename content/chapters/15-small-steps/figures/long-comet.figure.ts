@@ -177,6 +177,7 @@ export default defineFigure({
       controls: ["q", "count"],
       play: true,
       still: { t: 0.8 },
+      needs: ["t", "count"],
     },
   },
 });

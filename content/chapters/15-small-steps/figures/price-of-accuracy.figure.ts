@@ -104,6 +104,7 @@ export default defineFigure({
   ],
   views: {
     price: {
+      lead: "plot 1",
       caption:
         "A working is one evaluation of all the rates, and the tolerance is the error allowed in a step. The large dot is the run that is drawn.",
       state: { t: MONTH },

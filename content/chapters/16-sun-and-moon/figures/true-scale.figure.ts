@@ -30,11 +30,11 @@ const UNIT = 1e6;
 const [NEAREST, WIDEST] = [1.2, 176];
 
 /** A bar of a round length, about a fifth of the picture's width. */
-function scaleBar(field: number, left: number): Marks {
+function scaleBar(field: number, left: number, lift: number): Marks {
   const power = 10 ** Math.floor(Math.log10(field / 4));
   const bar = power * [5, 2, 1].find((step) => step * power <= field / 4)!;
   const label = bar < 1 ? `${fixed(bar * UNIT)} km` : `${fixed(bar)} million km`;
-  const [x, y] = [left + 0.72 * field, -0.24 * field];
+  const [x, y] = [left + 0.72 * field, lift - 0.3 * field];
   return line([x, y, 0], [x + bar, y, 0], { hue: "muted", width: WEIGHT.strong, label });
 }
 
@@ -62,6 +62,8 @@ export default defineFigure({
     const orbit = { ...elements, p: elements.p / UNIT, psi: elements.psi - longitudeOf(S) };
     const u = length(S) / UNIT;
     const middle = field * (0.15 + (0.28 * Math.log(field / NEAREST)) / Math.log(WIDEST / NEAREST));
+    // The line to the Sun sinks as the view widens, to pass under the inset.
+    const lift = (0.16 * field * Math.log(field / NEAREST)) / Math.log(WIDEST / NEAREST);
     const edge: Vector = [Math.min(u, middle + field / 2), 0, 0];
     const [isSunIn, isMoonClear] = [edge[0] === u, field < 12];
     const marks = [
@@ -79,11 +81,11 @@ export default defineFigure({
       isSunIn && sun(edge, { name: "disc", label: "Sun", size: SUN_RADIUS / UNIT }),
       point(ORIGIN, { hue: "blue", look: "ring", radius: 9, label: isMoonClear ? "Earth" : "Moon’s orbit" }),
       isMoonClear && point(Z, { name: "moon", look: "ring", radius: 7, label: "Moon" }),
-      scaleBar(field, middle - field / 2),
+      scaleBar(field, middle - field / 2, lift),
     ];
     return {
       marks,
-      centre: [middle, 0, 0],
+      centre: [middle, lift, 0],
       reach: [field / 2, 0.35 * field],
       flat: true,
       light: [1, 0, 0],

@@ -117,6 +117,7 @@ export default defineFigure({
       controls: ["field"],
       speed: "3 days/s",
       still: { t: 35 },
+      needs: ["t"],
     },
   },
 });

@@ -16,6 +16,7 @@ import {
   sample,
   slider,
   sun,
+  sunlight,
   WEIGHT,
   type Datum,
   type Marks,
@@ -88,10 +89,10 @@ export default defineFigure({
       line(ORIGIN, Z, { symbol: "v", label: "$v$" }),
       angleAt(ORIGIN, S, Z, 0.33, { symbol: "mu", label: "$μ$" }),
       earth({ label: "A" }),
-      sun(S, { label: "S" }),
+      isFar ? sunlight(S, { label: "to S" }) : sun(S, { label: "S" }),
       moon(Z, { name: "moon", label: "Z" }),
     ];
-    const note = isFar ? "The Sun is farther than it is drawn" : "Distances to scale";
+    const note = isFar ? undefined : "Distances to scale";
     return { marks, centre: [1.4, 0, 0], reach: [2.95, 1.25], flat: true, share: 1.7, note };
   },
   handles: (state) => [

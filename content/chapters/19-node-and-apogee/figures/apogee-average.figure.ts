@@ -129,6 +129,7 @@ export default defineFigure({
       controls: ["beta"],
     },
     year: {
+      lead: "plot 1",
       caption: "Through a year the apogee gains a little more than it loses.",
       clock: orbitClock(1 / K),
       speed: "fast",

@@ -169,6 +169,7 @@ export default defineFigure({
     },
     month: { caption: "Drag the Sun. However it stands, violet outweighs green.", controls: ["theta"] },
     year: {
+      lead: "plot 1",
       caption: "The Sun goes round, and the month’s retreat swings evenly about its average.",
       clock: orbitClock(1 / K),
       speed: "fast",

@@ -110,11 +110,13 @@ export default defineFigure({
       caption: "While the Sun is in a shaded sector, the apogee runs after it, and so keeps it there longer.",
       controls: ["k", "real"],
       still: { t: 2.3 },
+      needs: ["t"],
     },
     node: {
       caption: "While the Sun is in a shaded sector, the node hurries to meet it, and so gets it out sooner.",
       controls: ["k", "real"],
       still: { t: 2.3 },
+      needs: ["t"],
     },
   },
 });

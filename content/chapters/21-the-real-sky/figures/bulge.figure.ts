@@ -120,6 +120,7 @@ export default defineFigure({
   },
   views: {
     equator: {
+      lead: "plot 1",
       caption: "The Earth’s bulge draws the Moon towards the plane of the equator. Both runs have their month tuned.",
       state: { t: 8 },
       controls: ["bulge"],

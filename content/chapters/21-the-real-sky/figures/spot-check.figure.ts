@@ -119,7 +119,8 @@ export default defineFigure({
   },
   views: {
     orbit: {
-      caption: "The dot obeys Euler’s eight equations. The rings are the real Moon, every fifth day, from JPL’s table.",
+      caption:
+        "The Moon with a face obeys Euler’s eight equations. The rings are the real Moon, every fifth day, from JPL’s table.",
       controls: ["zoom"],
       play: true,
       still: { t: 180 },

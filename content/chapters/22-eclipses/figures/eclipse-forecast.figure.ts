@@ -141,7 +141,7 @@ export default defineFigure({
         place: (noonOf(2024, 4, 8) - EULERS_YEAR) / (LONG_RUN * JULIAN_YEAR),
       },
       controls: ["start", "euler", "today", "years", "place", ...STEPPING],
-      needs: ["t", ...STEPPING],
+      needs: ["t"],
     },
   },
 });

@@ -1,5 +1,18 @@
 import { FULL_FACE } from "#common/real-sky.ts";
-import { circle, earth, defineFigure, FILL, line, point, polygon, slider, text, WEIGHT, type Marks } from "#figure";
+import {
+  circle,
+  earth,
+  defineFigure,
+  FILL,
+  line,
+  point,
+  polygon,
+  slider,
+  sun,
+  text,
+  WEIGHT,
+  type Marks,
+} from "#figure";
 import { directionOf } from "#orbit/longitude.ts";
 import { add, distance, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
@@ -95,7 +108,7 @@ export default defineFigure({
     const marks = [
       polygon(lit, SUNLIT),
       shadows(size),
-      circle(SUN, size, { hue: "sunshine", fill: FILL.body }),
+      sun(SUN, { size }),
       earth({ ...FULL_FACE, size: 1, litFrom: SUN }),
       text(add(SUN, [0, size + 0.8, 0]), "Sun", { hue: "amber" }),
       text(scale(directionOf(1.75), 2), "Earth", { hue: "blue" }),
@@ -125,6 +138,7 @@ export default defineFigure({
     rays: {
       caption: "The solid rays bound the umbra, and the dashed rays the penumbra. Drag your eye across them.",
       controls: ["size", "height", "v"],
+      needs: ["height"],
     },
   },
 });

@@ -159,12 +159,14 @@ export default defineFigure({
       state: { t: 19.7 },
       controls: ["next"],
       still: { t: 78.7 },
+      needs: ["next"],
     },
     seasons: {
       caption: "Drag the Sun through two years. A full Moon is eclipsed only if it falls between the dashed lines.",
       controls: ["next"],
       speed: "1 month/s",
       still: { t: 108.2 },
+      needs: ["t"],
     },
   },
 });

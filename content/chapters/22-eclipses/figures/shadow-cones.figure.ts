@@ -11,6 +11,7 @@ import {
   polygon,
   sample,
   slider,
+  sun,
   text,
   WEIGHT,
   type Marks,
@@ -94,7 +95,7 @@ function skyAt({ v, height }: Place, centre: Vector): Marks {
   const moon: Disc = [add(centre, [0, aside * size, 0]), MOON_RADIUS * size];
   const isTotal = (MOON_RADIUS - Math.abs(aside)) * size > SUN_DRAWN;
   return [
-    isTotal && [1.15, 1.3, 1.5].map((halo) => circle(centre, halo * SUN_DRAWN, SUNLIT)),
+    isTotal && sun(centre, { size: 0.9 * SUN_DRAWN }),
     circle(centre, SUN_DRAWN, {
       name: "sun",
       hue: "sunshine",

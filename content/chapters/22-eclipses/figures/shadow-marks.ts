@@ -26,10 +26,10 @@ export const fullMoon = (centre: Vector, radius: number): Marks =>
   moon(centre, { ...FULL_FACE, name: "moon", size: radius });
 
 /** The part of the Moon that is in the umbra, through which its face still shows. */
-export const ECLIPSED = { hue: "copper", fill: 0.78, width: WEIGHT.none } as const;
+export const ECLIPSED = { hue: "copper", fill: 0.72, width: WEIGHT.none } as const;
 
 /** A shadow shows only against light, so each is laid over this. */
-export const SUNLIT = { hue: "sunshine", fill: 0.24, width: WEIGHT.none } as const;
+export const SUNLIT = { hue: "slate", fill: 0.36, width: WEIGHT.none } as const;
 export const PENUMBRA = { hue: "shadow", fill: FILL.dense, width: WEIGHT.none } as const;
 export const UMBRA = { hue: "shadow", fill: 0.8, width: WEIGHT.none } as const;
 

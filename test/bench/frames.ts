@@ -1,0 +1,82 @@
+// The time of a frame, playing and dragging, in each chapter's heaviest view on a slow phone.
+//   --only <pattern>   these chapters      --every   every view, and not only the heaviest
+//   --against <commit> the same views in that commit too (53f62fb unless given; "" for none)
+import { execSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { dragsOf, frameTimes, openChapter, percentile, playing, showView, viewsOf } from "./frame-times.ts";
+import { withBrowser } from "./session.ts";
+
+const { values } = parseArgs({
+  options: {
+    only: { type: "string", default: "" },
+    every: { type: "boolean" },
+    against: { type: "string", default: "53f62fb" },
+    density: { type: "string", default: "1" },
+  },
+});
+const GOAL = 16;
+const FRAMES = { survey: 25, timed: 150 };
+const slugs = readdirSync("dist/course").filter((name) => !name.includes(".") && new RegExp(values.only).test(name));
+
+/** The commit's site, built once. */
+function siteOf(commit) {
+  const folder = `.cache/commits/${commit}`;
+  const steps = `rm -rf ${folder} && git clone -q . ${folder} && cd ${folder} && git checkout -q ${commit}`;
+  if (!existsSync(`${folder}/dist/index.html`)) execSync(`${steps} && npm ci && npm run build`, { stdio: "ignore" });
+  return `${folder}/dist`;
+}
+
+/** The 95th percentile while playing, and that of the worst thing to drag. */
+async function timesOf(page, view, count) {
+  const live = await showView(page, view);
+  const play = await playing(page, () => frameTimes(page, count));
+  const drags = [];
+  for (const drag of await dragsOf(page)) {
+    await showView(page, view);
+    drags.push(percentile(await drag(count), count < FRAMES.timed ? 0.8 : 0.95));
+  }
+  return { live, play: play && percentile(play, count < FRAMES.timed ? 0.8 : 0.95), drag: Math.max(0, ...drags) };
+}
+
+const shown = (milliseconds) => (milliseconds ? Number(milliseconds.toFixed(1)) : "–");
+const rows = [];
+
+await withBrowser(async (browser, address) => {
+  for (const chapter of slugs) {
+    const page = await openChapter(browser, `${address}course/${chapter}/`, Number(values.density));
+    const weighed = [];
+    for (const view of await viewsOf(page)) {
+      const { play = 0, drag } = values.every ? { drag: 0 } : await timesOf(page, view, FRAMES.survey);
+      weighed.push({ view, weight: Math.max(play, drag) });
+    }
+    for (const { view } of values.every ? weighed : weighed.toSorted((a, b) => b.weight - a.weight).slice(0, 1)) {
+      const { live, play, drag } = await timesOf(page, view, FRAMES.timed);
+      rows.push({ chapter, view, live, play: shown(play), drag: shown(drag) });
+      console.error(Object.values(rows.at(-1)).join(" "));
+    }
+    await page.close();
+  }
+});
+
+if (values.against) {
+  await withBrowser(async (browser, address) => {
+    for (const row of rows) {
+      const page = await openChapter(browser, `${address}course/${row.chapter}/`, Number(values.density));
+      const { play, drag } = (await viewsOf(page)).includes(row.view)
+        ? await timesOf(page, row.view, FRAMES.timed)
+        : {};
+      Object.assign(row, { "play then": shown(play), "drag then": shown(drag) });
+      await page.close();
+    }
+  }, siteOf(values.against));
+}
+
+console.log(`95th percentile of a frame, ms. "live": an equation was on the screen. "then": ${values.against || "–"}.`);
+console.table(rows);
+const misses = rows.filter((row) =>
+  ["play", "drag"].some((kind) => row[kind] >= GOAL && !(row[kind] <= 0.4 * row[`${kind} then`])),
+);
+console.log(
+  `Over ${GOAL} ms, and over two fifths of the time then: ${misses.map(({ view }) => view).join(", ") || "none"}.`,
+);
