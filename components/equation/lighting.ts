@@ -25,10 +25,12 @@ function nearestIn(
 
 const LIT_BY_ITSELF = ".readouts > *, .term, .legend > *";
 
+/** A canvas finds its own marks, and then says "pointed". */
+const isOnCanvas = ({ target }: Event): boolean => target instanceof HTMLCanvasElement;
+
 function pointedAt(event: PointerEvent): Element | undefined {
   const target = event.target as Element;
-  // A canvas keeps an element beside it that stands for the mark under the pointer.
-  if (target.matches(".surface > canvas")) return target.nextElementSibling!;
+
   const math = target.closest(".math");
   if (!math) return target.closest(LIT_BY_ITSELF) ?? undefined;
   return nearestIn(math, "svg [class^='s-']", event) ?? nearestIn(math, "svg [class^='t-']", event);
@@ -65,9 +67,14 @@ export function lightSymbols(explain: (asked?: { id: string; at: Element }) => v
   }
 
   document.addEventListener("pointermove", (event) => {
-    if (event.pointerType === "mouse") light(event.buttons ? undefined : pointedAt(event));
+    if (event.pointerType === "mouse" && (event.buttons || !isOnCanvas(event)))
+      light(event.buttons ? undefined : pointedAt(event));
   });
-  document.addEventListener("pointerup", (event) => event.pointerType !== "mouse" && light(pointedAt(event)));
+  document.addEventListener(
+    "pointerup",
+    (event) => event.pointerType !== "mouse" && !isOnCanvas(event) && light(pointedAt(event)),
+  );
+  document.addEventListener("pointed", ({ target }) => light(target as Element));
   document.addEventListener("focusin", ({ target }) =>
     light((target as Element).closest(".term, .legend > *") ?? undefined),
   );

@@ -1,3 +1,4 @@
+import type { Colours } from "#components/painter/orders.ts";
 import { alphabet, SYMBOL_LIST } from "#content/symbols.ts";
 import { HUES, TONES } from "#figure/hues.ts";
 
@@ -66,6 +67,19 @@ export const pageCss = (): string =>
   `@media screen{:root[data-theme=dark]{${channels(1)}}}` +
   `@media screen and (prefers-color-scheme:dark){:root:not([data-theme=light]){${channels(1)}}}` +
   colourRules(() => true);
+
+/** For a canvas, which has no styles. */
+export function painterColours(): Colours {
+  const hues = [...HUES, ...TONES].map((name) => {
+    const [light, dark] = PALETTE[name];
+    return [
+      name,
+      [light, dark, name === "panel" ? NIGHT : dark].map((colour) => channelsOf(colour).replaceAll(" ", ",")),
+    ];
+  });
+  const symbols = SYMBOL_LIST.flatMap(({ id, hue }) => (hue ? [[id, hue]] : []));
+  return { hues: Object.fromEntries(hues), symbols: Object.fromEntries(symbols) } as Colours;
+}
 
 /** For an SVG file, which can use neither the page's styles nor its fonts. */
 export function standaloneCss(markup: string): string {

@@ -6,7 +6,7 @@ import { richText } from "#figure/rich-text.ts";
 import { classOf } from "#figure/shapes.ts";
 import { viewOf } from "#figure/state.ts";
 import { createGallery } from "./gallery.ts";
-import { isFetching } from "./heavens.ts";
+
 import type { Session } from "./session.ts";
 import { createStatusPanel } from "./status-panel.ts";
 
@@ -51,7 +51,6 @@ export function createFigurePanel(session: Session, redraw: () => void): FigureP
     player.update();
     controls.update();
     status.draw(message);
-    gallery.root.toggleAttribute("data-coming", isFetching() || session.isBehind);
   }
   return { parts: [status.root, gallery.root, readouts, drawer], tabs: gallery.tabs, draw };
 }

@@ -9,11 +9,11 @@ import { ARROWS, onDrag } from "./dragging.ts";
 import type { Frame, Session } from "./session.ts";
 import { solveDrag } from "./solve.ts";
 
-/** Buttons laid over a scene, one for each point that can be dragged. */
+/** Unseen buttons laid over a scene, one on the ring of each point that can be dragged. */
 export function createHandles(
   host: HTMLElement,
   session: Session,
-): (frame: Frame, camera: Camera, handles: readonly Handle[], rings: readonly number[]) => void {
+): (frame: Frame, camera: Camera, handles: readonly Handle[]) => void {
   const buttons = new Map<string, HTMLButtonElement>();
   let latest: { frame: Frame; camera: Camera };
   const named = (label: string, frame: Frame): Handle | undefined =>
@@ -56,16 +56,16 @@ export function createHandles(
     return button;
   }
 
-  return (frame, camera, handles, rings) => {
+  return (frame, camera, handles) => {
     for (const [label, button] of buttons)
       button.toggleAttribute("hidden", !handles.some((each) => each.label === label));
     latest = { frame, camera };
-    for (const [index, handle] of handles.entries()) {
+    for (const handle of handles) {
       const [x, y] = camera.project(handle.at);
       const names = handle.moves.map((key) => plainText(session.parameters[key]!.label)).join(", ");
       setAttributes(buttonFor(handle), {
         class: `handle ${classOf(handle)}`,
-        style: `translate:${x.toFixed(1)}px ${y.toFixed(1)}px;--ring:${Math.round(rings[index]!)}px`,
+        style: `translate:${x.toFixed(1)}px ${y.toFixed(1)}px`,
         "aria-label": `Drag ${handle.label}. Arrow keys change: ${names}`,
       });
     }

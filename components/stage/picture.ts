@@ -1,4 +1,3 @@
-import { appearance } from "./appearance.ts";
 import type { Frame } from "./session.ts";
 import type { Surface } from "./surface.ts";
 
@@ -14,7 +13,7 @@ export function unlessUnchanged(surface: Surface, prepare: (frame: Frame) => () 
   let last: { key: string; model: unknown } | undefined;
   return (frame) => {
     const [state, model] = frame;
-    const key = JSON.stringify([{ ...state, yaw: 0, pitch: 0 }, surface.size, appearance.version]);
+    const key = JSON.stringify([{ ...state, yaw: 0, pitch: 0 }, surface.size]);
     if (last?.key === key && last.model === model) return undefined;
     const paint = prepare(frame);
     return () => {

@@ -1,30 +1,28 @@
-import { element, setAttributes } from "#components/controls/dom.ts";
-import { boxAt } from "#figure/boxes.ts";
+import { setAttributes } from "#components/controls/dom.ts";
+import { packed } from "#components/painter/pack.ts";
 import { cameraFor } from "#figure/camera.ts";
-import { isStarry, ringsAt } from "#figure/draw-scene.ts";
-import type { Handle } from "#figure/figure.ts";
-import { drawScenery, roomFor, type Scenery } from "#figure/panels.ts";
+import type { Handle, Scene } from "#figure/figure.ts";
+import { roomFor } from "#figure/inset.ts";
+import { flatten } from "#figure/marks.ts";
+import type { Scenery } from "#figure/panels.ts";
 import { ONE_DEGREE, wrapNear } from "#orbit/angle.ts";
-import { appearance } from "./appearance.ts";
 import { ARROWS, onDrag } from "./dragging.ts";
 import { createHandles } from "./handles.ts";
-import { starMap } from "./heavens.ts";
 import type { Picture } from "./picture.ts";
 import type { Frame, Session } from "./session.ts";
 import { Surface } from "./surface.ts";
 
 const TURN_PER_PIXEL = 0.45 * ONE_DEGREE;
 const TURN_PER_KEY = 5 * ONE_DEGREE;
-/** The corner that the words "drag to turn" take. */
-const HINT = boxAt([0, 0], 76, 22);
+
+const forSending = (scene: Scene): Scene => ({ ...scene, marks: flatten(scene.marks).map((mark) => packed(mark, 3)) });
 
 /** The scene, with its inset and handles. Dragging it or pressing the arrow keys turns the camera. */
 export function createScenePicture(session: Session, redraw: () => void, isSkyShown: () => boolean): Picture {
   const { figure } = session;
-  const surface = new Surface("scene", true, redraw);
-  const hint = surface.root.appendChild(element("span", { class: "hint", "aria-hidden": "true" }, "drag to turn"));
+  const surface = new Surface("scene night", redraw);
   const placeHandles = createHandles(surface.root, session);
-  const [memory, insetMemory] = [new Map<string, number>(), new Map<string, number>()];
+
   let turns = false;
   let hasTurned = false;
 
@@ -47,20 +45,21 @@ export function createScenePicture(session: Session, redraw: () => void, isSkySh
 
   function paint(frame: Frame, scenery: Scenery, handles: readonly Handle[]): void {
     if (!surface.size.width) return;
-    const [{ scene }, [state]] = [scenery, frame];
+    const [{ scene, inset, sky }, [{ t, yaw, pitch }]] = [scenery, frame];
+    const pose = { t, yaw, pitch };
     turns = !scene.flat;
-    hint.toggleAttribute("hidden", !turns || hasTurned);
-    const [room, ringed] = [roomFor(scenery, surface.size), handles.map(({ at }) => at)];
-    placeHandles(frame, cameraFor(scene, state, room), handles, ringsAt(ringed, scene, state, room));
-    const stars = isStarry(scene) ? starMap() : undefined;
-    const reserved = hint.hidden ? [] : [HINT];
+    placeHandles(frame, cameraFor(scene, pose, roomFor(surface.size, Boolean(inset))), handles);
+    const sent = {
+      scene: forSending(scene),
+      inset: inset && forSending(inset),
+      sky: sky && { moon: sky.moon, sun: sky.sun },
+    };
+    const hint = turns && !hasTurned ? "drag to turn" : undefined;
     surface.show(
-      drawScenery(scenery, state, surface.size, { memory, insetMemory, ringed, reserved, stars, lit: appearance.lit }),
+      { kind: "scene", ...sent, pose, handles, hint },
+      figure.description + (turns ? " Arrow keys turn the view." : ""),
     );
-    setAttributes(surface.canvas, {
-      tabindex: turns ? "0" : undefined,
-      "aria-label": figure.description + (turns ? " Arrow keys turn the view." : ""),
-    });
+    setAttributes(surface.canvas, { tabindex: turns ? "0" : undefined });
   }
 
   function prepare(frame: Frame): (() => void) | undefined {

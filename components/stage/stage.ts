@@ -1,8 +1,10 @@
+import type { Colours } from "#components/painter/orders.ts";
 import { loadFigure } from "#content/figures.ts";
 import type { Patch } from "#figure/figure.ts";
 import { viewOf } from "#figure/state.ts";
-import { watchAppearance } from "./appearance.ts";
+
 import { createFigurePanel, type FigurePanel } from "./figure-panel.ts";
+import { isPainted, linkPainter } from "./painter-link.ts";
 import { Session } from "./session.ts";
 
 /** After a stall the clock goes on from where it was, and does not leap. */
@@ -14,6 +16,7 @@ const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: red
 export class Stage extends HTMLElement {
   session: Session | undefined;
   private readonly shown = new Map<string, { session: Session; panel: FigurePanel }>();
+  private painter: Promise<void> | undefined;
   private request = 0;
   private frameRequest = 0;
   private lastTime: number | undefined;
@@ -29,8 +32,7 @@ export class Stage extends HTMLElement {
       if (this.session && !this.onScreen) this.session.isBehind = false;
       this.redraw();
     }).observe(this.piece("body"));
-    watchAppearance();
-    document.addEventListener("restyle", this.redraw);
+    this.painter = linkPainter(JSON.parse(this.dataset.colours!) as Colours, this.tellProgress);
     for (const type of ["pointerdown", "pointerup", "pointercancel"]) {
       addEventListener(type, () => this.hold(type === "pointerdown"), { capture: true });
     }
@@ -45,7 +47,7 @@ export class Stage extends HTMLElement {
   async show(name: string, view: string, mayPlay = true): Promise<Session | undefined> {
     if (this.session?.name === name && this.session.state.view === view) return (this.request++, this.session);
     const request = ++this.request;
-    const figure = await loadFigure(name).catch(() => undefined);
+    const [figure] = await Promise.all([loadFigure(name), this.painter]).catch(() => []);
     if (request !== this.request) return undefined;
     if (!figure) return void this.notify("The figure could not be loaded. Check the connection, then reload the page.");
 
@@ -84,6 +86,12 @@ export class Stage extends HTMLElement {
     return this.querySelector(`.stage-${name}`)!;
   }
 
+  /** A figure at rest is marked as coming until its picture is whole. */
+  private readonly tellProgress = (): void => {
+    const { isBehind, playing } = this.session ?? {};
+    this.piece("body").toggleAttribute("data-coming", Boolean(isBehind) || !(playing || isPainted()));
+  };
+
   private readonly redraw = (): void => {
     if (this.onScreen) this.frameRequest ||= requestAnimationFrame(this.draw);
   };
@@ -98,6 +106,7 @@ export class Stage extends HTMLElement {
     }
     this.lastTime = session?.isMoving ? time : undefined;
     if (session?.isMoving) this.redraw();
+    this.tellProgress();
     this.dispatchEvent(new Event("draw"));
   };
 }

@@ -8,7 +8,11 @@ const ENGINE = [
   "src/text/",
   "vite/preload-helper",
   "content/data/moon-2000",
-  "src/figure/(?!close-up|draw-chart|draw-sky|moved-link|plot-table|read-link|remembered|round-plot|sphere)",
+  "src/figure/(camera|figure|history|index|inset|link|marks|motions|orbit-marks|parameters|plot|rich-text|ruler)\\.ts",
+  "src/figure/(shapes|sky|state|steps|style|views)\\.ts",
+  "components/stage/(?!open-link|values|start|Stage)",
+  "components/controls/(control|controls|icons|player)\\.ts",
+  "content/figures\\.ts",
 ];
 
 const PAGE = ["components/controls/(clipboard|dom)", "components/site/address", "components/equation/popover"];

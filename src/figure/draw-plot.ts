@@ -3,8 +3,8 @@ import type { Pixel, Size } from "./camera.ts";
 import { drawSeries } from "./draw-series.ts";
 import { Ink } from "./ink.ts";
 import { placeLabels, words, type Label, type LabelMemory } from "./labels.ts";
-import type { Plot } from "./plot.ts";
-import { rulerFor, within } from "./ruler.ts";
+import { placeOn, within } from "./plot.ts";
+import type { RuledPlot } from "./ruler.ts";
 import { dots, GAP, scenery, stroke, type Shape, type Words } from "./shapes.ts";
 import { OPACITY, WEIGHT } from "./style.ts";
 import { textWidth } from "./type.ts";
@@ -14,30 +14,21 @@ const ROW = 16;
 const PADDING = { edge: 4, top: 9, right: 10, bottom: ROW + 2, leastLeft: 36 };
 /** Pixels from a tick's number to the axis, and from a rule to its label. */
 const SPACE = { tick: 6, rule: 2 };
-/** The fewest pixels from one tick to the next. */
-const TICK_SPACING = { x: 75, y: 26 };
-const MOST_LEVELS = 5;
+
 /** Factors on the grid's opacity. */
 const EMPHASIS = { zero: 3, level: 1, upright: 0.6 };
 const GRID = { hue: "muted", width: WEIGHT.guide, opacity: OPACITY.grid } as const;
 const MUTED = { hue: "muted" } as const;
 
-export function drawPlot(plot: Plot, size: Size, memory?: LabelMemory): Shape[] {
-  const { series, rules = [], x: xAxis = {}, y: yAxis = {} } = plot;
+export function drawPlot(plot: RuledPlot, size: Size, memory?: LabelMemory): Shape[] {
+  const { series, rules = [], x: xs, y: ys } = plot;
   const { width, height } = size;
   const key = drawKey(plot, width);
   const [top, bottom] = [key.rows * ROW + PADDING.top, height - PADDING.bottom];
-  const ys = rulerFor(
-    yAxis,
-    series,
-    1,
-    Math.max(2, Math.min(MOST_LEVELS, Math.floor((bottom - top) / TICK_SPACING.y))),
-  );
   const widest = Math.max(...ys.ticks.map(([, text]) => textWidth(text, "small")));
   const [left, right] = [Math.max(PADDING.leastLeft, PADDING.edge + SPACE.tick + widest), width - PADDING.right];
-  const xs = rulerFor(xAxis, series, 0, Math.max(2, Math.floor((right - left) / TICK_SPACING.x)));
-  const x = (value: number): number => left + (right - left) * xs.place(value);
-  const y = (value: number): number => bottom + (top - bottom) * ys.place(value);
+  const x = (value: number): number => left + (right - left) * placeOn(xs, value);
+  const y = (value: number): number => bottom + (top - bottom) * placeOn(ys, value);
   const level = (at: number): Pixel[] => [[left, at], [right, at], GAP]; // prettier-ignore
   const upright = (at: number): Pixel[] => [[at, top], [at, bottom], GAP]; // prettier-ignore
   // On the middle of a pixel, a fine line is sharp.
@@ -45,7 +36,7 @@ export function drawPlot(plot: Plot, size: Size, memory?: LabelMemory): Shape[] 
 
   const foot = height - ROW / 2;
   const numbers = [
-    ...(xAxis.label ? [words([width - PADDING.edge, foot], xAxis.label, "small", MUTED, -1)] : []),
+    ...(xs.label ? [words([width - PADDING.edge, foot], xs.label, "small", MUTED, -1)] : []),
     ...ys.ticks.map(([value, text]) => words([left - SPACE.tick, y(value)], text, "small", MUTED, -1)),
     ...xs.ticks.map(([value, text]) => words([x(value), foot], text, "small", MUTED)),
   ];
@@ -58,11 +49,11 @@ export function drawPlot(plot: Plot, size: Size, memory?: LabelMemory): Shape[] 
     ...spacedOut(numbers, width),
   ];
 
-  const zero = Math.max(top, Math.min(bottom, yAxis.log ? bottom : y(0)));
+  const zero = Math.max(top, Math.min(bottom, ys.log ? bottom : y(0)));
   const now = plot.now === undefined ? undefined : x(plot.now);
   const curves = series.flatMap((each) => {
     const pixels: Pixel[] = [];
-    for (const datum of each.points) if (within(xs.place(datum[0]))) pixels.push([x(datum[0]), y(datum[1])]);
+    for (const datum of each.points) if (within(placeOn(xs, datum[0]))) pixels.push([x(datum[0]), y(datum[1])]);
     return drawSeries(each, pixels, { top, bottom, zero, now });
   });
 
@@ -70,7 +61,7 @@ export function drawPlot(plot: Plot, size: Size, memory?: LabelMemory): Shape[] 
   const lines = rules.flatMap((rule) => {
     const style = { hue: rule.symbol ? undefined : "muted", ...rule, width: WEIGHT.guide, dashed: true } as const;
     const isLevel = rule.y !== undefined;
-    if (!within(isLevel ? ys.place(rule.y) : xs.place(rule.x!))) return [];
+    if (!within(isLevel ? placeOn(ys, rule.y) : placeOn(xs, rule.x!))) return [];
     const own = isLevel ? level(y(rule.y)) : upright(x(rule.x!));
     const at: Pixel = isLevel
       ? [right - textWidth(rule.label ?? "", "small") / 2, y(rule.y)]
@@ -116,7 +107,7 @@ function spacedOut(all: readonly Words[], width: number): Words[] {
 const KEY = { middle: 9, afterTitle: 16, swatch: 14, dot: 10, name: 19, between: 12 };
 
 /** The title, and after it the name of each series, running on to more rows if need be. */
-function drawKey({ title, series }: Plot, width: number): { shapes: Shape[]; rows: number } {
+function drawKey({ title, series }: RuledPlot, width: number): { shapes: Shape[]; rows: number } {
   const shapes: Shape[] = [scenery(words([PADDING.edge, KEY.middle], title, "title", {}, 1))];
   let [at, rows] = [PADDING.edge + KEY.afterTitle + textWidth(title, "title"), 1];
   for (const each of series) {

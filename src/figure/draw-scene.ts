@@ -1,31 +1,34 @@
-import { dot, ORIGIN, type Vector } from "#orbit/vector.ts";
+import { dot, ORIGIN } from "#orbit/vector.ts";
 import { boxAt, boxOf, type Box } from "./boxes.ts";
-import { cameraFor, pixelsFrom, type Pixel, type Size } from "./camera.ts";
+import { cameraFor, pixelsFrom, type Camera, type Pixel, type Size } from "./camera.ts";
 import { drawPoint, isBody, radiusOf, surroundingsOf } from "./draw-bodies.ts";
 import { drawPath } from "./draw-paths.ts";
 import { drawGlobe, drawGround } from "./draw-solids.ts";
 import { drawBackdrop } from "./draw-stars.ts";
 import { drawSunlight } from "./draw-sunlight.ts";
-import type { Common, Scene } from "./figure.ts";
+import type { Common, Handle, Scene } from "./figure.ts";
 import { hiddenBy } from "./hidden.ts";
 import { Ink } from "./ink.ts";
 import { placeLabels, words, type LabelMemory } from "./labels.ts";
 import { flatten, type Mark, type PointMark, type SolidMark, type SunlightMark } from "./marks.ts";
-import { lightsOf, scenery, type Shape } from "./shapes.ts";
+import { dots, glow, lightsOf, scenery, type Shape } from "./shapes.ts";
 import { LABEL_GAP, LAYERS, type Sketch } from "./sketch.ts";
 import type { StarMap } from "./sky.ts";
+import { OPACITY } from "./style.ts";
 
 /** Pixels from the lower left corner to the start of the note. */
 const NOTE = { left: 10, up: 12 };
 /** A handle's ring: its least radius, and how far it stands off the body that it holds. In pixels. */
 const RING = { least: 12, gap: 4 };
+const RING_STOPS = [[0.55, 0], [1, 0.32]] as const; // prettier-ignore
 
 export interface DrawOptions {
   readonly memory?: LabelMemory;
   /** Parts of the picture that labels must leave free. */
   readonly reserved?: readonly Box[];
-  /** The points that have a handle's ring round them. */
-  readonly ringed?: readonly Vector[];
+  readonly handles?: readonly Handle[];
+  /** A few words in the top left corner. */
+  readonly hint?: string;
   /** The class of the symbol or term that is pointed at. */
   readonly lit?: string;
   readonly stars?: StarMap;
@@ -35,27 +38,22 @@ export interface DrawOptions {
 export const isStarry = ({ starry, marks }: Scene): boolean =>
   starry ?? flatten(marks).some(({ kind }) => kind === "sunlight");
 
-/** The radius of a handle's ring at each of some points, wide enough for any body that is there. */
-export function ringsAt(places: readonly Vector[], scene: Scene, pose: Common, size: Size): number[] {
-  if (places.length === 0) return [];
-  const { project, scale } = cameraFor(scene, pose, size);
-  const bodies = flatten(scene.marks).filter((mark): mark is PointMark => mark.kind === "point" && isBody(mark));
-  return places.map((place) => {
-    const held = bodies.find(({ at }) => Math.hypot(...pixelsFrom(project(at), project(place))) < 2);
-    return Math.max(RING.least, held ? radiusOf(held, size, scale) + RING.gap : 0);
-  });
+/** A handle's ring, wide enough for any body that it holds. */
+function ringOf({ at: place }: Handle, marks: readonly Mark[], { project, scale }: Camera, size: Size): Box {
+  const isHeld = (mark: Mark): mark is PointMark =>
+    mark.kind === "point" && isBody(mark) && Math.hypot(...pixelsFrom(project(mark.at), project(place))) < 2;
+  const held = marks.find(isHeld);
+  return boxAt(project(place), Math.max(RING.least, held ? radiusOf(held, size, scale) + RING.gap : 0));
 }
 
 export function drawScene(scene: Scene, pose: Common, size: Size, options: DrawOptions = {}): Shape[] {
-  const { lit, ringed = [], stars, frame = size } = options;
+  const { lit, handles = [], hint, stars, frame = size } = options;
   const camera = cameraFor(scene, pose, size);
   const isSeen = (mark: Mark): boolean =>
     (mark.opacity ?? 1) > 0.01 && (!mark.whenLit || lightsOf(mark).includes(lit!));
   const marks = flatten(scene.marks).filter(isSeen);
   const solids = marks.filter((mark): mark is SolidMark => mark.kind === "ground" || mark.kind === "globe");
-  const rings = ringsAt(ringed, scene, pose, size).map((radius, index) =>
-    boxAt(camera.project(ringed[index]!), radius),
-  );
+  const rings = handles.map((handle) => ringOf(handle, marks, camera, size));
   const sketch: Sketch = {
     camera,
     size,
@@ -88,7 +86,15 @@ export function drawScene(scene: Scene, pose: Common, size: Size, options: DrawO
   const hasPlane = marks.some((mark) => mark.kind === "path" && mark.plane && mark.fill);
   for (const solid of solids) (solid.kind === "ground" ? drawGround : drawGlobe)(solid, sketch, hasPlane);
 
-  const notes = scene.note ? [words([NOTE.left, size.height - NOTE.up], scene.note, "small", { hue: "muted" }, 1)] : [];
+  rings.forEach(({ x, y, halfWidth }, index) =>
+    sketch.layers.points.push(
+      glow([x, y], [halfWidth, halfWidth], handles[index]!, RING_STOPS),
+      dots([[x, y]], halfWidth, { ...handles[index]!, label: undefined, opacity: OPACITY.trail }, "ring"),
+    ),
+  );
+
+  const lines = [[scene.note, size.height - NOTE.up], [hint, NOTE.up]] as const; // prettier-ignore
+  const notes = lines.flatMap(([text, y]) => (text ? [words([NOTE.left, y], text, "small", { hue: "muted" }, 1)] : []));
   const reserved = [...(options.reserved ?? []), ...notes.map(boxOf)];
   return [
     ...LAYERS.flatMap((layer) => sketch.layers[layer]),

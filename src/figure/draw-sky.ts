@@ -1,6 +1,5 @@
 // The view from the Earth: a close look at the Moon, and a chart of where it stands.
-import { ONE_DEGREE, TURN, wrap } from "#orbit/angle.ts";
-import { longitudeOf } from "#orbit/longitude.ts";
+import { ONE_DEGREE, TURN } from "#orbit/angle.ts";
 import { length, ORIGIN } from "#orbit/vector.ts";
 import { MOON_RADIUS } from "#sky/constants.ts";
 import { fixed } from "#text/number.ts";
@@ -11,30 +10,18 @@ import { words, type LabelMemory } from "./labels.ts";
 import { arcPoints } from "./marks.ts";
 import type { Panel } from "./panels.ts";
 import { scenery, stroke, type Shape } from "./shapes.ts";
-import type { Sky, StarMap } from "./sky.ts";
+import { phaseOf, type Sky, type StarMap } from "./sky.ts";
 import { OPACITY, WEIGHT } from "./style.ts";
 
-const PHASES = ["New Moon", "Waxing crescent", "First quarter", "Waxing gibbous", "Full Moon", "Waning gibbous", "Last quarter", "Waning crescent"]; // prettier-ignore
-/** A quarter keeps its name for about a day to either side. */
-const NAMED_WITHIN = 12 * ONE_DEGREE;
 /** In pixels: the room for the words beside the Moon, a line of them, and the space round the Moon. */
 const ROOM = { words: 112, line: 16, edge: 12 };
 /** A picture narrower than this many times its height has the Moon above the chart, and gives it this share. */
 const STACKED = { below: 3, share: 0.5 };
 const CIRCLE = arcPoints(ORIGIN, [1, 0, 0], [0, 0, 1], TURN);
 
-export function phaseOf({ moon, sun }: Sky): string {
-  const age = wrap(longitudeOf(moon) - longitudeOf(sun)) / (TURN / 4);
-  const isQuarter = Math.abs(age - Math.round(age)) * (TURN / 4) < NAMED_WITHIN;
-  return PHASES[isQuarter ? (2 * Math.round(age)) % 8 : 2 * Math.floor(age) + 1]!;
-}
-
 /** In minutes of arc. */
 export const widthOf = ({ moon }: Sky): number =>
   (120 * Math.asin(Math.min(1, MOON_RADIUS / length(moon)))) / ONE_DEGREE;
-
-export const describeSky = (sky: Sky): string =>
-  `From the Earth: ${phaseOf(sky).toLowerCase()}, ${fixed(widthOf(sky))} minutes of arc wide, on a chart of the zodiac at longitude ${fixed(longitudeOf(sky.moon) / ONE_DEGREE)}°.`;
 
 function drawCloseLook(sky: Sky, { width, height }: Size): Shape[] {
   const radius = Math.min(height / 2, (width - ROOM.words) / 2) - ROOM.edge;

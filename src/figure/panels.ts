@@ -4,6 +4,7 @@ import type { Pixel, Size } from "./camera.ts";
 import { cornerBox, moonInCorner } from "./draw-portrait.ts";
 import { drawScene, type DrawOptions } from "./draw-scene.ts";
 import type { Common, Scene } from "./figure.ts";
+import { insetSide, roomFor } from "./inset.ts";
 import type { LabelMemory } from "./labels.ts";
 import { area, scenery, stroke, type Shape } from "./shapes.ts";
 import type { Sky } from "./sky.ts";
@@ -26,15 +27,10 @@ export interface Scenery {
 /** Pixels between an inset and the edges of its scene. */
 const INSET_GAP = 6;
 
-/** The square in the top right corner of a scene that its inset takes. */
-function insetBox({ width, height }: Size): Box {
-  const half = Math.round(Math.min(0.2 * width, 0.3 * height, 125));
-  return boxAt([width - half - INSET_GAP, half + INSET_GAP], half);
+function insetBox(size: Size): Box {
+  const half = insetSide(size) / 2;
+  return boxAt([size.width - half - INSET_GAP, half + INSET_GAP], half);
 }
-
-/** A scene with an inset moves over, to leave it room. */
-export const roomFor = ({ inset }: Scenery, size: Size): Size =>
-  inset ? { ...size, width: size.width - 1.3 * insetBox(size).halfWidth } : size;
 
 export function drawScenery(
   scenery: Scenery,
@@ -44,8 +40,8 @@ export function drawScenery(
 ): Panel[] {
   const { scene, inset, sky } = scenery;
   const corner = inset ? insetBox(size) : sky && cornerBox(size);
-  const reserved = [...(options.reserved ?? []), ...(corner ? [corner] : [])];
-  const shapes = drawScene(scene, pose, roomFor(scenery, size), { ...options, reserved, frame: size });
+  const reserved = corner ? [corner] : [];
+  const shapes = drawScene(scene, pose, roomFor(size, Boolean(inset)), { ...options, reserved, frame: size });
   if (!inset) return [{ at: [0, 0], size, shapes: sky ? [...shapes, ...moonInCorner(sky, size)] : shapes }];
 
   const { x, y, halfWidth } = corner!;

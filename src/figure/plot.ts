@@ -51,3 +51,9 @@ export interface Plot {
   readonly series: readonly Series[];
   readonly rules?: readonly Rule[];
 }
+
+/** From 0 at one end of an axis to 1 at the other. `low` and `high` are its ends, or their logarithms. */
+export const placeOn = ({ low, high, log }: { low: number; high: number; log?: boolean }, value: number): number =>
+  ((log ? Math.log10(value) : value) - low) / (high - low);
+
+export const within = (place: number): boolean => place > -1e-9 && place < 1 + 1e-9;

@@ -1,3 +1,5 @@
+import { ONE_DEGREE, TURN, wrap } from "#orbit/angle.ts";
+import { longitudeOf } from "#orbit/longitude.ts";
 import type { Vector } from "#orbit/vector.ts";
 import type { Hue } from "./hues.ts";
 
@@ -22,4 +24,14 @@ export interface StarMap {
   readonly named: Readonly<Record<string, Place>>;
   /** Those of the zodiac. */
   readonly constellations: readonly { readonly name: string; readonly lines: readonly (readonly Place[])[] }[];
+}
+
+const PHASES = ["New Moon", "Waxing crescent", "First quarter", "Waxing gibbous", "Full Moon", "Waning gibbous", "Last quarter", "Waning crescent"]; // prettier-ignore
+/** A quarter keeps its name for about a day to either side. */
+const NAMED_WITHIN = 12 * ONE_DEGREE;
+
+export function phaseOf({ moon, sun }: Sky): string {
+  const age = wrap(longitudeOf(moon) - longitudeOf(sun)) / (TURN / 4);
+  const isQuarter = Math.abs(age - Math.round(age)) * (TURN / 4) < NAMED_WITHIN;
+  return PHASES[isQuarter ? (2 * Math.round(age)) % 8 : 2 * Math.floor(age) + 1]!;
 }

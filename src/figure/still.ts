@@ -6,6 +6,7 @@ import { drawSky } from "./draw-sky.ts";
 import type { Figure } from "./figure.ts";
 import { drawScenery, type Panel } from "./panels.ts";
 import { plainText } from "./rich-text.ts";
+import { ruled } from "./ruler.ts";
 import type { Ball } from "./shapes.ts";
 import type { StarMap } from "./sky.ts";
 import { modelOf, patched, stateOfView, viewOf } from "./state.ts";
@@ -52,7 +53,7 @@ export async function stillOf(figure: Figure, view: string, studio: Studio): Pro
     night: showsSky ? lowered(drawSky(sky, strip, studio.stars), sceneSize.height) : [],
     plots: plots.map((plot, row): Panel => {
       const size = { width: width - 2 * EDGE, height: strip.height - 2 * EDGE };
-      return { at: [EDGE, plotsFrom + EDGE + row * strip.height], size, shapes: drawPlot(plot, size) };
+      return { at: [EDGE, plotsFrom + EDGE + row * strip.height], size, shapes: drawPlot(ruled(plot, size), size) };
     }),
   };
   const balls = [...groups.window, ...groups.night].flatMap(

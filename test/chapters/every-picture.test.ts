@@ -5,7 +5,8 @@ import { FIGURE_NAMES, loadFigure } from "#content/figures.ts";
 import { boxAt, boxOf, crosses, overlaps } from "#figure/boxes.ts";
 import { tablesOf } from "#figure/plot-table.ts";
 import { plainText } from "#figure/rich-text.ts";
-import { rulerFor } from "#figure/ruler.ts";
+import { placeOn } from "#figure/plot.ts";
+import { ruled } from "#figure/ruler.ts";
 import { clockOf, needsOf, patched } from "#figure/state.ts";
 import { look } from "./look.ts";
 import { DESK, panelsOf, PHONE } from "./pictures.ts";
@@ -45,9 +46,9 @@ function faultsOfLabels({ size, shapes }) {
 
 /** The part of an axis that the data span. */
 function filled(plot, column) {
-  const { place } = rulerFor(plot[column ? "y" : "x"] ?? {}, plot.series, column, 4);
+  const ruler = ruled(plot, DESK.plot)[column ? "y" : "x"];
   const places = plot.series
-    .flatMap(({ points }) => points.map((datum) => place(datum[column])))
+    .flatMap(({ points }) => points.map((datum) => placeOn(ruler, datum[column])))
     .filter(Number.isFinite);
   return Math.min(1, Math.max(...places)) - Math.max(0, Math.min(...places));
 }

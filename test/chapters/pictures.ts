@@ -2,6 +2,7 @@ import { isStarry } from "#figure/draw-scene.ts";
 import { drawPlot } from "#figure/draw-plot.ts";
 import { drawSky } from "#figure/draw-sky.ts";
 import { drawScenery } from "#figure/panels.ts";
+import { ruled } from "#figure/ruler.ts";
 import { studio } from "#components/stage/studio.ts";
 
 /** The least room that each picture has on a 360 px phone, and its room on a 1400 px screen. */
@@ -18,11 +19,17 @@ export const DESK = {
 
 /** Every picture of what `look` saw, as the stage would lay it out. */
 export function panelsOf({ state, scene, inset, sky, plots, handles }, sizes, lit) {
-  const ringed = handles.map(({ at }) => at);
   const stars = scene && isStarry(scene) ? studio.stars : undefined;
   return [
-    ...(scene ? drawScenery({ scene, inset, sky }, state, sizes.scene, { ringed, lit, stars }) : []),
+    ...(scene
+      ? drawScenery({ scene, inset, sky }, state, sizes.scene, {
+          handles,
+          hint: scene.flat ? undefined : "drag to turn",
+          lit,
+          stars,
+        })
+      : []),
     ...(sky ? drawSky(sky, sizes.sky, studio.stars) : []),
-    ...plots.map((plot) => ({ at: [0, 0], size: sizes.plot, shapes: drawPlot(plot, sizes.plot) })),
+    ...plots.map((plot) => ({ at: [0, 0], size: sizes.plot, shapes: drawPlot(ruled(plot, sizes.plot), sizes.plot) })),
   ];
 }

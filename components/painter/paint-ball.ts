@@ -2,7 +2,8 @@ import { mapFor, paintMap, paintShade } from "#figure/ball.ts";
 import type { Ball } from "#figure/shapes.ts";
 import { TURN } from "#orbit/angle.ts";
 import type { Vector } from "#orbit/vector.ts";
-import { mapsOf } from "./heavens.ts";
+import { spareContext } from "./canvases.ts";
+import { mapsOf } from "./fetched.ts";
 
 interface Sprite {
   readonly context: CanvasRenderingContext2D;
@@ -25,8 +26,8 @@ function spriteOf(
   const key = name + side;
   if (!sprites.has(key)) {
     if (sprites.size > MOST_KEPT) sprites.clear();
-    const canvas = Object.assign(document.createElement("canvas"), { width: side, height: side });
-    sprites.set(key, { context: canvas.getContext("2d")!, pixels: new ImageData(side, side), shows: "" });
+
+    sprites.set(key, { context: spareContext(side, side), pixels: new ImageData(side, side), shows: "" });
   }
   const sprite = sprites.get(key)!;
   const shows = directions.map((direction) => direction.map((part) => Math.round(part * side))).join();

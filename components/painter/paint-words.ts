@@ -1,28 +1,28 @@
 import { runsOf } from "#figure/rich-text.ts";
 import { EDGES, type Words } from "#figure/shapes.ts";
 import { BASELINE, FACES, MATH_SCALE, textWidth } from "#figure/type.ts";
-import { appearance } from "./appearance.ts";
 
 interface Line {
   readonly width: number;
   readonly runs: readonly { readonly text: string; readonly font: string; readonly start: number }[];
 }
 
-const FAMILIES = { sans: '"Source Sans 3",system-ui,sans-serif', serif: '"Source Serif 4",Georgia,serif' };
+const FAMILIES = { sans: '"Figure Sans",system-ui,sans-serif', serif: '"Figure Serif",Georgia,serif' };
 const MOST_KEPT = 500;
 const lines = new Map<string, Line>();
-let version = 0;
 
-export function lineOf(context: CanvasRenderingContext2D, { text, face }: Pick<Words, "text" | "face">): Line {
-  if (version !== appearance.version || lines.size > MOST_KEPT) lines.clear();
-  version = appearance.version;
+/** For when a typeface has come. */
+export const forgetLines = (): void => lines.clear();
+
+function lineOf(context: CanvasRenderingContext2D, { text, face }: Pick<Words, "text" | "face">): Line {
+  if (lines.size > MOST_KEPT) lines.clear();
   const known = lines.get(face + text);
   if (known) return known;
   const { size, weight, family } = FACES[face];
   const fonts = {
     plain: `${weight} ${size}px ${FAMILIES[family]}`,
-    letter: `italic ${MATH_SCALE * size}px "Equation Italic",${FAMILIES.serif}`,
-    upright: `${MATH_SCALE * size}px "Equation Upright",${FAMILIES.serif}`,
+    letter: `italic ${MATH_SCALE * size}px "Figure Italic",${FAMILIES.serif}`,
+    upright: `${MATH_SCALE * size}px "Figure Upright",${FAMILIES.serif}`,
   };
   let width = 0;
   const runs = runsOf(text).map((run) => {

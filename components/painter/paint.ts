@@ -1,22 +1,15 @@
 import type { Pixel } from "#figure/camera.ts";
-import { withLit } from "#figure/lighting.ts";
+import type { Tags } from "#figure/marks.ts";
 import type { Panel } from "#figure/panels.ts";
-import {
-  colourOf,
-  dashesOf,
-  EDGES,
-  FARTHEST_STRENGTH,
-  isDrawable,
-  type Dots,
-  type Glow,
-  type Shape,
-} from "#figure/shapes.ts";
+import { dashesOf, EDGES, FARTHEST_STRENGTH, isDrawable, type Dots, type Glow, type Shape } from "#figure/shapes.ts";
 import { TURN } from "#orbit/angle.ts";
-import { appearance, channelsOf } from "./appearance.ts";
+
 import { paintBall } from "./paint-ball.ts";
 import { paintWords } from "./paint-words.ts";
 
 type Context = CanvasRenderingContext2D;
+/** The colour of a mark, as "red,green,blue". */
+type Channels = (tags: Tags) => string;
 
 /** Points of a line that are nearer together than this, in pixels, add nothing that can be seen. */
 const FINEST = 1.5;
@@ -74,8 +67,8 @@ function paintGlow(context: Context, { at, radii, stops }: Glow, channels: strin
   context.restore();
 }
 
-function paintShape(context: Context, shape: Shape, atNight: boolean, density: number): void {
-  const channels = channelsOf(colourOf(shape.tags), atNight);
+function paintShape(context: Context, shape: Shape, channelsOf: Channels, density: number): void {
+  const channels = channelsOf(shape.tags);
   const colour = `rgb(${channels})`;
   context.globalAlpha = Math.max(0, Math.min(1, shape.opacity));
   if (shape.kind === "glow") return paintGlow(context, shape, channels);
@@ -98,14 +91,14 @@ function paintShape(context: Context, shape: Shape, atNight: boolean, density: n
     return context.fill();
   }
   if (shape.kind === "ball") return paintBall(context, shape, density);
-  const background = channelsOf("h-panel", atNight);
+  const background = channelsOf({ hue: "panel" });
   context.strokeStyle = shape.kind === "words" ? `rgba(${background},${EDGES.haloStrength})` : colour;
   if (shape.kind === "words") paintWords(context, shape);
   else paintDots(context, shape, background);
 }
 
 /** `density` is how many of the canvas's pixels make one of the page's. */
-export function paint(context: Context, panels: readonly Panel[], atNight: boolean, density: number): void {
+export function paint(context: Context, panels: readonly Panel[], channelsOf: Channels, density: number): void {
   context.clearRect(0, 0, context.canvas.width, context.canvas.height);
   context.lineJoin = "round";
   for (const { at, size, shapes } of panels) {
@@ -116,7 +109,7 @@ export function paint(context: Context, panels: readonly Panel[], atNight: boole
       context.rect(0, 0, size.width, size.height);
       context.clip();
     }
-    for (const shape of withLit(shapes, appearance.lit)) paintShape(context, shape, atNight, density);
+    for (const shape of shapes) paintShape(context, shape, channelsOf, density);
     context.restore();
   }
 }

@@ -1,0 +1,57 @@
+// The page's end of the line to the painter.
+import type { Colours, Order, Report } from "#components/painter/orders.ts";
+import painterPath from "#components/painter/painter.worker.ts?worker&url";
+import { startWorker } from "./run-in-worker.ts";
+
+let deliver: (order: Order) => void;
+let [sent, settled] = [0, 0];
+const listeners = new Map<number, (pointed: Extract<Report, { id: number }>) => void>();
+
+export function send(order: Order): void {
+  sent++;
+  deliver(order);
+}
+
+/** All that was ordered has been painted, with every map and typeface that it needs. */
+export const isPainted = (): boolean => settled === sent;
+
+/** Gives a canvas to the painter, and returns its id. */
+export function handOver(canvas: HTMLCanvasElement, onPointed: Parameters<typeof listeners.set>[1]): number {
+  const id = listeners.size;
+  listeners.set(id, onPointed);
+  send({ id, canvas });
+  return id;
+}
+
+/** It fails in a browser that cannot paint in a worker. */
+function inWorker(hear: (report: Report) => void): Promise<typeof deliver> {
+  return new Promise((resolve, reject) => {
+    if (!("transferControlToOffscreen" in HTMLCanvasElement.prototype)) return reject(new Error());
+    const worker = startWorker(painterPath);
+    function post(order: Order): void {
+      // eslint-disable-next-line course/old-browsers -- looked for above
+      const canvas = "canvas" in order && order.canvas.transferControlToOffscreen();
+      worker.postMessage(canvas ? { ...order, canvas } : order, canvas ? [canvas] : []);
+    }
+    worker.onerror = reject;
+    worker.onmessage = ({ data }: MessageEvent<Report>) => (resolve(post), hear(data));
+  });
+}
+
+export async function linkPainter(colours: Colours, onSettled: () => void): Promise<void> {
+  function hear(report: Report): void {
+    if ("id" in report) return listeners.get(report.id)!(report);
+    settled = report.settled;
+    onSettled();
+  }
+  deliver = await inWorker(hear).catch(async () => (await import("#components/painter/painter.ts")).startPainter(hear));
+
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  const { dataset } = document.documentElement;
+  const sendTheme = (): void =>
+    send({ looks: { colours, isDark: dataset.theme ? dataset.theme === "dark" : system.matches } });
+  sendTheme();
+  system.addEventListener("change", sendTheme);
+  new MutationObserver(sendTheme).observe(document.documentElement, { attributeFilter: ["data-theme"] });
+  document.addEventListener("light", (event) => send({ looks: { lit: (event as CustomEvent<string>).detail } }));
+}
