@@ -1,7 +1,8 @@
 import { satteri } from "@astrojs/markdown-satteri";
 import mdx from "@astrojs/mdx";
 import { defineConfig } from "astro/config";
-import { bundling } from "#build/bundling.ts";
+import { bundling, squeezing } from "#build/bundling.ts";
+import { figureFiles } from "#build/figure-files.ts";
 import { figureTypes } from "#build/figure-types.ts";
 import { finishing } from "#build/finishing.ts";
 import { glossaryPlugin } from "#build/glossary-plugin.ts";
@@ -26,10 +27,14 @@ export default defineConfig({
   },
   vite: {
     cacheDir: ".cache/vite",
-    plugins: [bundling, measuresOnly],
+    plugins: [bundling, squeezing, measuresOnly, figureFiles()],
     optimizeDeps: { include: ["d3"] },
     // Named as the pages name them, so that a table that both use is stored once.
-    worker: { format: "es", rolldownOptions: { output: { assetFileNames: "_astro/[name].[hash][extname]" } } },
+    worker: {
+      format: "es",
+      plugins: () => [squeezing],
+      rolldownOptions: { output: { assetFileNames: "_astro/[name].[hash][extname]" } },
+    },
     build: { assetsInlineLimit: 0, cssTarget: BUNDLER_TARGETS },
   },
 });

@@ -10,7 +10,7 @@ import {
 } from "#figure/parameters.ts";
 import { plainText, richText } from "#figure/rich-text.ts";
 import { classOf } from "#figure/shapes.ts";
-import { element, setAttributes, setMarkup } from "./dom.ts";
+import { element, setAttributes, setMarkup, setReading } from "./dom.ts";
 
 export interface Control {
   readonly root: HTMLElement;
@@ -44,7 +44,7 @@ export function sliderControl(slider: Slider, change: Change): Control {
       if (input.valueAsNumber !== place && !stays) input.valueAsNumber = place;
       const text = format(value);
       setAttributes(input, { "aria-valuetext": plainText(text) });
-      setMarkup(shown, richText(text));
+      setReading(shown, richText(text));
     },
   };
 }

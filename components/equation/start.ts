@@ -32,4 +32,4 @@ const reached = new IntersectionObserver((entries) => {
   reached.disconnect();
   void import("./live.ts").then(({ keepEquationsLive }) => keepEquationsLive(stage));
 });
-for (const equation of document.querySelectorAll("[data-live]")) reached.observe(equation);
+for (const tools of document.querySelectorAll("[data-live] .equation-tools")) reached.observe(tools);

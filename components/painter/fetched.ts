@@ -26,13 +26,13 @@ function awaited(work: Promise<unknown>): void {
 }
 
 /** Gives nothing until the file has come, and for ever if it does not. */
-function fetchedOnce<Value>(address: string, read: (response: Response) => Promise<Value>): () => Value | undefined {
+function loadedOnce<Value>(load: () => Promise<Value>): () => Value | undefined {
   let value: Value | undefined;
   let isAsked = false;
   return () => {
     if (isAsked) return value;
     isAsked = true;
-    awaited(fetch(located(address)).then(async (response) => (value = await read(response))));
+    awaited(load().then((loaded) => (value = loaded)));
     return undefined;
   };
 }
@@ -49,10 +49,12 @@ async function readMaps(response: Response): Promise<Bitmap[]> {
 }
 
 export const mapsOf: Readonly<Record<BodyName, () => Bitmap[] | undefined>> = {
-  earth: fetchedOnce(earth, readMaps),
-  moon: fetchedOnce(moon, readMaps),
+  earth: loadedOnce(() => fetch(located(earth)).then(readMaps)),
+  moon: loadedOnce(() => fetch(located(moon)).then(readMaps)),
 };
-export const starMap = fetchedOnce(stars, (response) => response.json() as Promise<StarMap>);
+export const starMap = loadedOnce(async () => (await fetch(located(stars))).json() as Promise<StarMap>);
+/** Few figures have a view from the Earth. */
+export const skyDrawing = loadedOnce(() => import("#figure/draw-sky.ts"));
 
 /** A worker has none of the page's typefaces, and a canvas neither waits for one nor notices when it comes. */
 export function loadFonts(): void {

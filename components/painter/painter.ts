@@ -3,14 +3,14 @@ import { boxOf } from "#figure/boxes.ts";
 import type { Pixel, Size } from "#figure/camera.ts";
 import { drawPlot } from "#figure/draw-plot.ts";
 import { isStarry } from "#figure/draw-scene.ts";
-import { drawSky } from "#figure/draw-sky.ts";
+
 import type { Scene } from "#figure/figure.ts";
 import type { LabelMemory } from "#figure/labels.ts";
 import { shapeAt, withLit } from "#figure/lighting.ts";
 import { flatten, type Tags } from "#figure/marks.ts";
 import { drawScenery, type Panel } from "#figure/panels.ts";
 import { lightsOf } from "#figure/shapes.ts";
-import { isFetching, loadFonts, starMap, whenFetched } from "./fetched.ts";
+import { isFetching, loadFonts, skyDrawing, starMap, whenFetched } from "./fetched.ts";
 import type { Looks, Order, Report, Subject } from "./orders.ts";
 import { unpacked } from "./pack.ts";
 import { forgetLines } from "./paint-words.ts";
@@ -31,7 +31,7 @@ const opened = (scene: Scene): Scene => ({ ...scene, marks: flatten(scene.marks)
 
 function layOut({ order, memory, insetMemory }: Easel, lit?: string): Panel[] {
   const { subject, size } = order!;
-  if (subject.kind === "sky") return drawSky(subject.sky, size, starMap(), memory);
+  if (subject.kind === "sky") return skyDrawing()?.drawSky(subject.sky, size, starMap(), memory) ?? [];
   if (subject.kind === "plot") {
     const plot = { ...subject.plot, series: subject.plot.series.map((series) => unpacked(series, 2)) };
     return [{ at: [0, 0], size, shapes: drawPlot(plot, size, memory) }];

@@ -1,5 +1,5 @@
 import { createControls } from "#components/controls/controls.ts";
-import { element, setMarkup } from "#components/controls/dom.ts";
+import { element, setMarkup, setReading } from "#components/controls/dom.ts";
 import { createPlayer } from "#components/controls/player.ts";
 import type { Readout } from "#figure/figure.ts";
 import { richText } from "#figure/rich-text.ts";
@@ -13,14 +13,17 @@ import { createStatusPanel } from "./status-panel.ts";
 export interface FigurePanel {
   readonly parts: readonly HTMLElement[];
   readonly tabs: HTMLElement;
-  draw(): void;
+  /** Its pictures, and its words too if it is their turn. */
+  draw(withWords: boolean): void;
 }
 
 /** The labels are kept from frame to frame, and only the values are rewritten. */
 function showReadouts(list: HTMLElement, readouts: readonly Readout[]): void {
   const rows = readouts.map((each) => `<div class="${classOf(each)}"><dt>${richText(each.label)}</dt><dd></dd></div>`);
   setMarkup(list, rows.join(""));
-  readouts.forEach(({ value }, index) => setMarkup(list.children[index]!.lastElementChild!, richText(value)));
+  readouts.forEach(({ value }, index) =>
+    setReading(list.children[index]!.lastElementChild as HTMLElement, richText(value)),
+  );
 }
 
 /** Everything that one figure shows on the stage. */
@@ -35,17 +38,17 @@ export function createFigurePanel(session: Session, redraw: () => void): FigureP
   const drawer = element("div", { class: "drawer" }, player.root, controls.root, caption);
   let message: string | undefined;
 
-  function draw(): void {
+  function draw(withWords: boolean): void {
     // While a run catches up, the last picture stays and the controls go on answering.
     const ready = session.attempt((frame) => ({
       paint: gallery.prepare(frame),
-      values: figure.readouts?.(...frame) ?? [],
-      message: figure.message?.(...frame),
+      words: withWords && { values: figure.readouts?.(...frame) ?? [], message: figure.message?.(...frame) },
     }));
-    if (ready) {
-      ready.paint?.();
-      showReadouts(readouts, ready.values);
-      message = ready.message;
+    ready?.paint?.();
+    if (!withWords) return;
+    if (ready?.words) {
+      showReadouts(readouts, ready.words.values);
+      message = ready.words.message;
     }
     setMarkup(caption, richText(viewOf(figure, session.state.view).caption));
     player.update();

@@ -7,13 +7,11 @@ import { classOf } from "#figure/shapes.ts";
 import { patched } from "#figure/state.ts";
 import { ARROWS, onDrag } from "./dragging.ts";
 import type { Frame, Session } from "./session.ts";
-import { solveDrag } from "./solve.ts";
+
+export type PlaceHandles = (frame: Frame, camera: Camera, handles: readonly Handle[]) => void;
 
 /** Unseen buttons laid over a scene, one on the ring of each point that can be dragged. */
-export function createHandles(
-  host: HTMLElement,
-  session: Session,
-): (frame: Frame, camera: Camera, handles: readonly Handle[]) => void {
+export function createHandles(host: HTMLElement, session: Session): PlaceHandles {
   const buttons = new Map<string, HTMLButtonElement>();
   let latest: { frame: Frame; camera: Camera };
   const named = (label: string, frame: Frame): Handle | undefined =>
@@ -23,14 +21,17 @@ export function createHandles(
     const first = named(label, latest.frame)!;
     const start = latest.camera.project(first.at);
     if (first.moves.includes("t")) session.play(false);
-    return ([across, down]) => {
-      const { frame, camera } = latest;
-      const pixelAt = (patch: Patch): readonly [number, number] =>
-        camera.project((named(label, [patched(session.state, patch), frame[1]]) ?? first).at);
-      session.set(
-        solveDrag(pixelAt, [start[0] + across, start[1] + down], first.moves, session.state, session.parameters),
-      );
-    };
+    // Most readers of a page never drag.
+    const solver = import("./solve.ts");
+    return ([across, down]) =>
+      void solver.then(({ solveDrag }) => {
+        const { frame, camera } = latest;
+        const pixelAt = (patch: Patch): readonly [number, number] =>
+          camera.project((named(label, [patched(session.state, patch), frame[1]]) ?? first).at);
+        session.set(
+          solveDrag(pixelAt, [start[0] + across, start[1] + down], first.moves, session.state, session.parameters),
+        );
+      });
   }
 
   function press(label: string, event: KeyboardEvent): void {

@@ -15,6 +15,9 @@ export function send(order: Order): void {
 /** All that was ordered has been painted, with every map and typeface that it needs. */
 export const isPainted = (): boolean => settled === sent;
 
+let lit: string | undefined;
+export const isLit = (): boolean => Boolean(lit);
+
 /** Gives a canvas to the painter, and returns its id. */
 export function handOver(canvas: HTMLCanvasElement, onPointed: Parameters<typeof listeners.set>[1]): number {
   const id = listeners.size;
@@ -53,5 +56,7 @@ export async function linkPainter(colours: Colours, onSettled: () => void): Prom
   sendTheme();
   system.addEventListener("change", sendTheme);
   new MutationObserver(sendTheme).observe(document.documentElement, { attributeFilter: ["data-theme"] });
-  document.addEventListener("light", (event) => send({ looks: { lit: (event as CustomEvent<string>).detail } }));
+  document.addEventListener("light", (event) =>
+    send({ looks: { lit: (lit = (event as CustomEvent<string>).detail) } }),
+  );
 }

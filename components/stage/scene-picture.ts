@@ -7,7 +7,8 @@ import { flatten } from "#figure/marks.ts";
 import type { Scenery } from "#figure/panels.ts";
 import { ONE_DEGREE, wrapNear } from "#orbit/angle.ts";
 import { ARROWS, onDrag } from "./dragging.ts";
-import { createHandles } from "./handles.ts";
+import type { PlaceHandles } from "./handles.ts";
+import { isLit } from "./painter-link.ts";
 import type { Picture } from "./picture.ts";
 import type { Frame, Session } from "./session.ts";
 import { Surface } from "./surface.ts";
@@ -15,13 +16,22 @@ import { Surface } from "./surface.ts";
 const TURN_PER_PIXEL = 0.45 * ONE_DEGREE;
 const TURN_PER_KEY = 5 * ONE_DEGREE;
 
-const forSending = (scene: Scene): Scene => ({ ...scene, marks: flatten(scene.marks).map((mark) => packed(mark, 3)) });
+const forSending = (scene: Scene): Scene => ({
+  ...scene,
+  marks: flatten(scene.marks, isLit()).map((mark) => packed(mark, 3)),
+});
 
 /** The scene, with its inset and handles. Dragging it or pressing the arrow keys turns the camera. */
 export function createScenePicture(session: Session, redraw: () => void, isSkyShown: () => boolean): Picture {
   const { figure } = session;
   const surface = new Surface("scene night", redraw);
-  const placeHandles = createHandles(surface.root, session);
+  let placeHandles: PlaceHandles | undefined;
+  // Without them the figure still has its sliders.
+  if (figure.handles)
+    import("./handles.ts").then(
+      ({ createHandles }) => ((placeHandles = createHandles(surface.root, session)), redraw()),
+      () => undefined,
+    );
 
   let turns = false;
   let hasTurned = false;
@@ -48,7 +58,7 @@ export function createScenePicture(session: Session, redraw: () => void, isSkySh
     const [{ scene, inset, sky }, [{ t, yaw, pitch }]] = [scenery, frame];
     const pose = { t, yaw, pitch };
     turns = !scene.flat;
-    placeHandles(frame, cameraFor(scene, pose, roomFor(surface.size, Boolean(inset))), handles);
+    placeHandles?.(frame, cameraFor(scene, pose, roomFor(surface.size, Boolean(inset))), handles);
     const sent = {
       scene: forSending(scene),
       inset: inset && forSending(inset),

@@ -1,14 +1,18 @@
 import type { Colours } from "#components/painter/orders.ts";
-import { loadFigure } from "#content/figures.ts";
+
 import type { Patch } from "#figure/figure.ts";
 import { viewOf } from "#figure/state.ts";
 
+import { fetchFigure } from "./fetch-figure.ts";
 import { createFigurePanel, type FigurePanel } from "./figure-panel.ts";
 import { isPainted, linkPainter } from "./painter-link.ts";
 import { Session } from "./session.ts";
 
 /** After a stall the clock goes on from where it was, and does not leap. */
 const LONGEST_FRAME = 0.1;
+
+/** Any change of text has the browser lay out and paint the page. In a run of frames, one in so many pays for that. */
+const FRAMES_TO_A_TURN = 3;
 
 const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
@@ -18,8 +22,11 @@ export class Stage extends HTMLElement {
   private readonly shown = new Map<string, { session: Session; panel: FigurePanel }>();
   private painter: Promise<void> | undefined;
   private request = 0;
+  /** Frames since the words were last written. Equations keep in step with it. */
+  turn = 0;
   private frameRequest = 0;
   private lastTime: number | undefined;
+  private lastDrawn = -Infinity;
   private onScreen = false;
   /** Once the reader has pressed pause, nothing starts by itself. */
   private readerPaused = false;
@@ -33,6 +40,7 @@ export class Stage extends HTMLElement {
       this.redraw();
     }).observe(this.piece("body"));
     this.painter = linkPainter(JSON.parse(this.dataset.colours!) as Colours, this.tellProgress);
+    document.addEventListener("light", this.redraw);
     for (const type of ["pointerdown", "pointerup", "pointercancel"]) {
       addEventListener(type, () => this.hold(type === "pointerdown"), { capture: true });
     }
@@ -47,7 +55,7 @@ export class Stage extends HTMLElement {
   async show(name: string, view: string, mayPlay = true): Promise<Session | undefined> {
     if (this.session?.name === name && this.session.state.view === view) return (this.request++, this.session);
     const request = ++this.request;
-    const [figure] = await Promise.all([loadFigure(name), this.painter]).catch(() => []);
+    const [figure] = await Promise.all([fetchFigure(name), this.painter]).catch(() => []);
     if (request !== this.request) return undefined;
     if (!figure) return void this.notify("The figure could not be loaded. Check the connection, then reload the page.");
 
@@ -74,6 +82,11 @@ export class Stage extends HTMLElement {
     this.session?.steer(patch, !prefersStillness());
   }
 
+  refuseLink(because: string): false {
+    this.notify(`The link’s figure settings were not used, because ${because}. This is the default figure.`);
+    return false;
+  }
+
   notify(text: string): void {
     this.piece("notice").textContent = text;
   }
@@ -89,7 +102,10 @@ export class Stage extends HTMLElement {
   /** A figure at rest is marked as coming until its picture is whole. */
   private readonly tellProgress = (): void => {
     const { isBehind, playing } = this.session ?? {};
-    this.piece("body").toggleAttribute("data-coming", Boolean(isBehind) || !(playing || isPainted()));
+    this.piece("body").toggleAttribute(
+      "data-coming",
+      Boolean(isBehind) || !(playing || (isPainted() && this.turn === 0)),
+    );
   };
 
   private readonly redraw = (): void => {
@@ -98,14 +114,18 @@ export class Stage extends HTMLElement {
 
   private readonly draw = (time: number): void => {
     const { session } = this;
+    const isInRun = time - this.lastDrawn < 1000 * LONGEST_FRAME;
+    this.turn = isInRun ? (this.turn + 1) % FRAMES_TO_A_TURN : 0;
+    this.lastDrawn = time;
     try {
       session?.tick(Math.min(LONGEST_FRAME, (time - (this.lastTime ?? time)) / 1000));
-      if (session) this.shown.get(session.name)!.panel.draw();
+      if (session) this.shown.get(session.name)!.panel.draw(this.turn === 0);
     } finally {
       this.frameRequest = 0;
     }
     this.lastTime = session?.isMoving ? time : undefined;
-    if (session?.isMoving) this.redraw();
+    // The last frame of a run must have its words.
+    if (session?.isMoving || this.turn !== 0) this.redraw();
     this.tellProgress();
     this.dispatchEvent(new Event("draw"));
   };

@@ -1,5 +1,5 @@
 import { copyWithNews } from "#components/controls/clipboard.ts";
-import { keepStateInAddress, linkedState, restoreState, withState } from "./address.ts";
+import { keepStateInAddress, withState } from "./address.ts";
 import { followCues } from "./cues.ts";
 import { watchFolding } from "./fold.ts";
 import { Stage } from "./stage.ts";
@@ -18,10 +18,17 @@ async function start(stage: Stage): Promise<void> {
   const link = stage.querySelector<HTMLButtonElement>(".stage-link");
   link?.addEventListener("click", () => void copyWithNews(withState(location.pathname + anchorOf(stage), stage), link));
   stage.querySelector(".stage-notice")!.addEventListener("click", () => stage.notify(""));
-  const linked = linkedState(stage);
+  const text = new URLSearchParams(location.search).get("state");
+  // Most visits have no link to read, so the reader of links is no part of a page's first load.
+  const linked =
+    text === null
+      ? undefined
+      : import("./linked-state.ts")
+          .then(({ readLink }) => readLink(stage, text))
+          .catch(() => () => stage.refuseLink("part of the page could not be loaded"));
   // The browser goes on scrolling to an anchor until the page has loaded, and that would change the figure again.
   if (document.readyState !== "complete") await new Promise((loaded) => addEventListener("load", loaded));
-  if (await restoreState(stage, await linked)) settle();
+  if (await (await linked)?.()) settle();
   if (stage.dataset.keepsAddress !== undefined) keepStateInAddress(stage);
 }
 

@@ -2,8 +2,8 @@ import { button, element, setAttributes, setMarkup } from "#components/controls/
 import { richText } from "#figure/rich-text.ts";
 import type { Session } from "./session.ts";
 
-/** Frames for which a picture may lag its controls without a word. */
-const PATIENCE = 40;
+/** Turns for which a picture may lag its controls without a word: about half a second. */
+const PATIENCE = 12;
 
 /** Says in words what has happened, and shows the progress of a long run with a way to stop it. */
 export function createStatusPanel(session: Session): { root: HTMLElement; draw(happened?: string): void } {
@@ -13,15 +13,15 @@ export function createStatusPanel(session: Session): { root: HTMLElement; draw(h
   const cancel = button("Cancel", () => models.cancel());
   const retry = button("Run again", () => models.retry());
   const root = element("div", { class: "status" }, message, progress, cancel, retry);
-  let framesBehind = 0;
+  let turnsBehind = 0;
 
   function draw(happened?: string): void {
     const { status } = models;
-    framesBehind = session.isBehind ? framesBehind + 1 : 0;
+    turnsBehind = session.isBehind ? turnsBehind + 1 : 0;
     const words = {
       working: "Working…",
       cancelled: "The run was cancelled.",
-      ready: framesBehind > PATIENCE ? "Working…" : happened,
+      ready: turnsBehind > PATIENCE ? "Working…" : happened,
     };
     const said = status.kind === "failed" ? status.message : words[status.kind];
     setMarkup(message, richText(said ?? ""));

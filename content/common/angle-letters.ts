@@ -38,9 +38,15 @@ function allLetters({ orbit, Z, S }: Sight): Marks {
 }
 
 /** The marks, and a hidden one for each letter that they do not already name. */
-export function withLetters(marks: Marks, sight: Sight): Mark[] {
-  const shown = flatten(marks);
-  const named = new Set(shown.filter(({ label }) => label?.includes("$")).map(({ symbol }) => symbol));
-  const hidden = flatten(allLetters(sight)).filter(({ symbol }) => !named.has(symbol));
-  return [...shown, ...hidden.map((mark) => ({ ...mark, whenLit: true, onTop: true }))];
+export function withLetters(marks: Marks, sight: Sight): Marks {
+  function others(): Mark[] {
+    const named = new Set(
+      flatten(marks)
+        .filter(({ label }) => label?.includes("$"))
+        .map(({ symbol }) => symbol),
+    );
+    const hidden = flatten(allLetters(sight)).filter(({ symbol }) => !named.has(symbol));
+    return hidden.map((mark) => ({ ...mark, whenLit: true, onTop: true }));
+  }
+  return [marks, others];
 }

@@ -1,5 +1,5 @@
 // A mark for each letter of §28, shared by the figures that show those equations.
-import { angleAt, arc, flatten, line, onConic, point, wedge, WEIGHT, type Mark, type Marks } from "#figure";
+import { angleAt, arc, flatten, line, onConic, point, wedge, WEIGHT, type Marks } from "#figure";
 import { TURN, wrapNear } from "#orbit/angle.ts";
 import { directionInPlane, poleOf, type Elements } from "#orbit/elements.ts";
 import { longitudeOf } from "#orbit/longitude.ts";
@@ -48,9 +48,11 @@ export function sunLetters(orbit: Elements, sun: Vector): Marks {
 }
 
 /** Those of `letters` that are not among the marks already shown, each to appear while it is pointed at. */
-export function onRequest(letters: Marks, shown: Marks): Mark[] {
-  const drawn = new Set(flatten(shown).flatMap(({ symbol, label }) => (label ? [symbol] : [])));
-  return flatten(letters)
-    .filter(({ symbol }) => !drawn.has(symbol))
-    .map((mark) => ({ ...mark, whenLit: true, onTop: true }));
-}
+export const onRequest =
+  (letters: Marks, shown: Marks): Marks =>
+  () => {
+    const drawn = new Set(flatten(shown).flatMap(({ symbol, label }) => (label ? [symbol] : [])));
+    return flatten(letters)
+      .filter(({ symbol }) => !drawn.has(symbol))
+      .map((mark) => ({ ...mark, whenLit: true, onTop: true }));
+  };

@@ -1,7 +1,7 @@
 // The Moon and the Sun at their true distances, but on circles.
 import type { Disturber } from "#orbit/scenario.ts";
 import { GM_SUN, J2000 } from "#sky/constants.ts";
-import { sunOn } from "#sky/moon-scenario.ts";
+import { sunOn } from "#sky/sun-on.ts";
 
 /** In km. A round orbit that has this size at new Moon takes a true month to come back to it. */
 export const SIZE = 387_000;

@@ -2,6 +2,7 @@
 import { onConic, sample } from "#figure";
 import { wrap } from "#orbit/angle.ts";
 import { startRun } from "#orbit/run.ts";
+import { checkScenario } from "#orbit/scenario.ts";
 import type { Snapshot } from "#orbit/system.ts";
 import { angleBetween, type Vector } from "#orbit/vector.ts";
 import { rowCount, rowOf, type Experiment, type Recording } from "#sky/experiment.ts";
@@ -20,6 +21,7 @@ export function bodyAt(recording: Recording, { gm, disturber }: Experiment, time
   if (since < 1e-6 * recording.spacing) return row;
   try {
     const coasting = { gm, position: row.position, velocity: row.velocity, disturber: { ...disturber, gm: 0 } };
+    checkScenario(coasting);
     return startRun(coasting, { form: "cartesian", tolerance: 1e-10, maxSteps: 2000 }).at(since);
   } catch {
     // A body that falls straight has no ellipse to be carried along.

@@ -1,28 +1,33 @@
+import { minify } from "terser";
 import type { Plugin } from "vite";
 import { BUNDLER_TARGETS } from "./oldest-browsers.ts";
 
 /** Always wanted together. Left alone they would make dozens of tiny files, which compress badly and queue on a slow line. */
 const ENGINE = [
-  "src/orbit/(?!plain-sum|tide-parts|simulate|true-anomaly)",
-  "src/sky/(constants|moon-scenario)",
+  "src/orbit/(?!check-run|scenario|plain-sum|tide-parts|simulate|true-anomaly)",
+  "src/sky/(constants|dates|sun-on)",
   "src/text/",
-  "vite/preload-helper",
-  "content/data/moon-2000",
+  "content/(data/moon-2000|common/(exaggerated-moon|real-sky))",
   "src/figure/(camera|figure|history|index|inset|link|marks|motions|orbit-marks|parameters|plot|rich-text|ruler)\\.ts",
   "src/figure/(shapes|sky|state|steps|style|views)\\.ts",
-  "components/stage/(?!open-link|values|start|Stage)",
+  "components/stage/(?!handles|linked-state|open-link|solve|values|start|Stage)",
   "components/controls/(control|controls|icons|player)\\.ts",
-  "content/figures\\.ts",
 ];
 
-const PAGE = ["components/controls/(clipboard|dom)", "components/site/address", "components/equation/popover"];
+const PAGE = [
+  "vite/preload-helper",
+  "components/controls/(clipboard|dom)",
+  "components/site/address",
+  "components/equation/popover",
+];
 
 /** How the browser's code is split, to keep a chapter within its budget. */
 export const bundling: Plugin = {
   name: "bundling",
+
   configEnvironment(name) {
     if (name !== "client") return undefined;
-    const groups = Object.entries({ engine: ENGINE, page: PAGE }).map(([name, files]) => ({
+    const groups = Object.entries({ page: PAGE, engine: ENGINE }).map(([name, files]) => ({
       name,
       test: new RegExp(files.join("|")),
     }));
@@ -38,5 +43,18 @@ export const bundling: Plugin = {
         },
       },
     };
+  },
+};
+
+/** Terser after the bundler's own minifier takes off a further kilobyte or two. Vite would run only one of them. */
+export const squeezing: Plugin = {
+  name: "squeezing",
+  applyToEnvironment: ({ name }) => name === "client",
+  renderChunk: {
+    order: "post",
+    handler: async (code) => ({
+      code: (await minify(code, { module: true, compress: { passes: 3 }, mangle: false })).code!,
+      map: null,
+    }),
   },
 };

@@ -87,12 +87,15 @@ export interface SolidMark extends Style {
 
 export type Mark = PointMark | SunlightMark | PathMark | TextMark | SolidMark;
 
-/** Lists may nest, and `condition && mark` may stand in them. */
-export type Marks = Mark | false | undefined | readonly Marks[];
+/** Lists may nest, and `condition && mark` may stand in them. A function makes marks that are all `whenLit`. */
+export type Marks = Mark | false | undefined | readonly Marks[] | (() => Marks);
 
-export function flatten(marks: Marks, into: Mark[] = []): Mark[] {
-  if (marks && "kind" in marks) into.push(marks);
-  else if (marks) for (const each of marks) flatten(each, into);
+/** While nothing is lit, the stage spares itself the marks that would not be seen. */
+export function flatten(marks: Marks, mayBeLit = true, into: Mark[] = []): Mark[] {
+  if (!marks) return into;
+  if (typeof marks === "function") return mayBeLit ? flatten(marks(), true, into) : into;
+  if (!("kind" in marks)) for (const each of marks) flatten(each, mayBeLit, into);
+  else if (mayBeLit || !marks.whenLit) into.push(marks);
   return into;
 }
 

@@ -1,8 +1,9 @@
 // §29: where the equations cannot be integrated, add up their changes over very small intervals of time.
+import { checkRun } from "./check-run.ts";
 import { lastTimeWhen } from "./collision.ts";
 import { requireNumber, requireThat } from "./error.ts";
 import type { Stop } from "./integrator.ts";
-import { DEFAULT_MAX_STEPS, startRun, systemFor, type Run, type RunOptions } from "./run.ts";
+import { DEFAULT_MAX_STEPS, systemFor, type Run, type RunOptions } from "./run.ts";
 import type { Scenario } from "./scenario.ts";
 import type { OrbitSystem } from "./system.ts";
 
@@ -115,8 +116,7 @@ class Tally {
  * It stops with "step-collapsed" before a step that would land on numbers that describe no orbit.
  */
 export function plainSum(scenario: Scenario, options: PlainSumOptions): Run {
-  // A run computes nothing until it is asked, and starting one refuses a bad scenario or option.
-  startRun(scenario, options);
+  checkRun(scenario, options);
   return sumSystem(scenario, systemFor(scenario, options), options);
 }
 

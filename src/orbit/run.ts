@@ -1,12 +1,12 @@
 import { collisionWatch } from "./collision.ts";
-import { ALL_TERMS, elementSystem, type ElementOptions } from "./element-system.ts";
-import { requireNumber, requireThat } from "./error.ts";
+import { elementSystem, type ElementOptions } from "./element-system.ts";
+import { requireNumber } from "./error.ts";
 import { roughTolerance } from "./haste.ts";
 import { integrate, type Solution } from "./integrator.ts";
 import { LUNAR } from "./lunar-rates.ts";
-import { ALL_FORCES, newtonSystem, type NewtonOptions } from "./newton.ts";
+import { newtonSystem, type NewtonOptions } from "./newton.ts";
 import { GENERAL } from "./rates.ts";
-import { checkScenario, type Scenario } from "./scenario.ts";
+import type { Scenario } from "./scenario.ts";
 import type { OrbitSystem, Snapshot } from "./system.ts";
 
 /** Euler's elements as in §28, the same from apogee as in §32, or Newton's X, Y, Z as in §14. */
@@ -33,9 +33,8 @@ export interface Run extends Omit<Solution, "at"> {
   at(time: number): Snapshot;
 }
 
+/** It trusts what it is given. Check what comes from outside with `checkRun`. */
 export function startRun(scenario: Scenario, options: RunOptions = {}): Run {
-  checkScenario(scenario);
-  checkOptions(options);
   return runSystem(scenario, systemFor(scenario, options), options);
 }
 
@@ -54,26 +53,4 @@ export function runSystem(scenario: Scenario, system: OrbitSystem, options: RunO
     return system.snapshot(solution.at(time));
   }
   return { ...solution, scenario, at };
-}
-
-function checkOptions(options: RunOptions): void {
-  const { form = "elements", tolerance = DEFAULT_TOLERANCE, maxSteps = 1, strength = 1, seriesTerms } = options;
-  requireThat(FORMS.includes(form), `form must be one of ${FORMS.join(", ")}, but it is "${form}".`);
-  requireNumber(strength, "strength");
-  requireNumber(maxSteps, "maxSteps");
-  requireThat(tolerance >= 1e-16 && tolerance <= 1e-2, `tolerance must be from 1e-16 to 0.01, but it is ${tolerance}.`);
-  requireThat([undefined, 1, 2].includes(seriesTerms), `seriesTerms must be 1 or 2, but it is ${seriesTerms}.`);
-
-  const foreign =
-    form === "cartesian" ? (["terms", "seriesTerms", "smallInclination"] as const) : (["forces"] as const);
-  for (const name of foreign) requireThat(!options[name], `${name} has no meaning in the ${form} form.`);
-  checkFactors("terms", options.terms, ALL_TERMS);
-  checkFactors("forces", options.forces, ALL_FORCES);
-}
-
-function checkFactors(option: string, given: object | undefined, known: object): void {
-  for (const [name, factor] of Object.entries(given ?? {})) {
-    requireThat(Object.hasOwn(known, name), `${option} has no "${name}". It has ${Object.keys(known).join(", ")}.`);
-    requireNumber(factor, `${option}.${name}`);
-  }
 }

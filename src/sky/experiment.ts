@@ -1,11 +1,13 @@
 // A run of the reader's own design, in km and days, recorded as a table.
 import { ONE_DEGREE, TURN } from "../orbit/angle.ts";
+import { checkRun } from "../orbit/check-run.ts";
 import { stateOf, type Elements } from "../orbit/elements.ts";
 import { requireThat } from "../orbit/error.ts";
+import { explainStop } from "../orbit/explain-stop.ts";
 import { plainSum } from "../orbit/plain-sum.ts";
 import { DEFAULT_MAX_STEPS, startRun, type RunOptions } from "../orbit/run.ts";
-import { checkScenario, type Disturber, type Scenario } from "../orbit/scenario.ts";
-import { explainStop } from "../orbit/simulate.ts";
+import type { Disturber, Scenario } from "../orbit/scenario.ts";
+
 import type { Snapshot } from "../orbit/system.ts";
 import { length } from "../orbit/vector.ts";
 
@@ -61,7 +63,7 @@ export function checkExperiment(experiment: Experiment): void {
     length(scenario.position) > contact,
     "The body would start inside the centre. Make p larger, or the impact distance smaller.",
   );
-  checkScenario(scenario);
+  checkRun(scenario, experiment.options);
   const grouped = (count: number): string => Math.round(count).toLocaleString("en-GB");
   const turns = turnsIn(experiment);
   requireThat(

@@ -51,7 +51,7 @@ export async function showView(page, view) {
 
 /** All that the page's thread did from the start of each frame to the start of the next, timers and events too, in ms. */
 function busyTimes(events) {
-  const marks = events.filter(({ name }) => name === "FireAnimationFrame");
+  const marks = events.filter(({ name }) => name === "BeginMainThreadFrame");
   const tasks = events
     .filter(({ name, dur, tid, pid }) => name === "RunTask" && dur && tid === marks[0]?.tid && pid === marks[0].pid)
     .sort((a, b) => a.ts - b.ts);
@@ -74,7 +74,9 @@ export async function frameTimes(page, count, nudge = () => new Promise((done) =
   const collect = ({ value }) => events.push(...value);
   protocol.on("Tracing.dataCollected", collect);
   await protocol.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  await protocol.send("Tracing.start", { categories: "-*,devtools.timeline,disabled-by-default-devtools.timeline" });
+  await protocol.send("Tracing.start", {
+    categories: "-*,disabled-by-default-devtools.timeline,disabled-by-default-devtools.timeline.frame",
+  });
   let isDone = false;
   const drawn = page.evaluate(
     (count) =>

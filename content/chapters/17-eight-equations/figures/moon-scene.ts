@@ -65,7 +65,7 @@ export function moonScene(state: MoonState, { euler, newton }: Runs): Scene {
     }),
     line(Z, [Z[0], Z[1], 0], { hue: "muted", width: WEIGHT.guide, dashed: true }),
     extras,
-    !isOverview && otherLetters(sight, extras),
+    !isOverview && (() => otherLetters(sight, extras)),
     earth({ radius: view === "home" ? 19 : 13 }),
     moon(Z, { name: "moon", radius: view === "home" ? 11 : 8 }),
     point(apogee, { symbol: "upsilon-apogee", label: "apogee", radius: 3 }),

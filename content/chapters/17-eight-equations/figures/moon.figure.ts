@@ -2,7 +2,7 @@ import { defineFigure, isOneOf, KM_AND_DAYS, MOON_CLOCK, motionOfRun, type Reado
 import { toRadians } from "#orbit/angle.ts";
 import { anomalyFromApogee } from "#orbit/elements.ts";
 import { advanceRate } from "#orbit/rates.ts";
-import { explainStop } from "#orbit/simulate.ts";
+import { explainStop } from "#orbit/explain-stop.ts";
 import { distance, length } from "#orbit/vector.ts";
 import { JULIAN_YEAR } from "#sky/constants.ts";
 import { fixed, formatDegrees } from "#text/number.ts";

@@ -5,7 +5,7 @@ import { earthPole } from "#sky/bulge.ts";
 import { disturberPosition } from "#orbit/disturber.ts";
 import { GM_EARTH_AND_MOON, J2000 } from "#sky/constants.ts";
 import { universalTime } from "#sky/forecast.ts";
-import { sunOn } from "#sky/moon-scenario.ts";
+import { sunOn } from "#sky/sun-on.ts";
 
 /** The Earth's rotation angle (IAU 2000): at J2000, and its gain in a day of UT. */
 const ROTATION = [toRadians(280.46061838), toRadians(360.98561229)] as const;
