@@ -44,6 +44,7 @@ export function setMarkup<Target extends Element>(target: Target, markup: string
  * browser need lay out nothing else, and its neighbours stand still.
  */
 export function setReading(target: HTMLElement, markup: string): void {
+  if (written.get(target.firstElementChild!) === markup) return;
   const room = markup.replace(/<[^>]*>/g, "");
   // Words are not all of one width, as digits are.
   const formOf = (text = ""): string => text.replace(/[\d\s.−=≠]/g, "");

@@ -51,11 +51,11 @@ export function keepEquationsLive(stage: Stage): void {
     }, REST_MILLISECONDS);
   }
 
-  /** While it moves, one equation is evaluated in a frame that writes no words, and shown in the next that does. */
+  /** While it moves, one equation is evaluated in one frame and shown in the next, neither of which writes the controls. */
   function refreshInTurn(): void {
     refreshAll();
-    if (stage.turn === 0) show = void show?.();
-    if (stage.turn !== 2 || onScreen.size * (performance.now() - lastTime) < READABLE_MILLISECONDS) return;
+    if (stage.turn === 2) show = void show?.();
+    if (stage.turn !== 1 || !onScreen.size || performance.now() - lastTime < READABLE_MILLISECONDS) return;
     lastTime = performance.now();
     show = prepare(...[...onScreen][count++ % onScreen.size]!, stage);
   }

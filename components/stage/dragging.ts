@@ -1,10 +1,13 @@
 import type { Pixel } from "#figure/camera.ts";
 
 /** Follows one pointer from press to release. `start` returns what to do with each move, or nothing to let it go. */
-export function onDrag(element: HTMLElement | SVGElement, start: () => ((moved: Pixel) => void) | undefined): void {
+export function onDrag(
+  element: HTMLElement | SVGElement,
+  start: (press: PointerEvent) => ((moved: Pixel) => void) | undefined,
+): void {
   element.addEventListener("pointerdown", (event) => {
     const press = event as PointerEvent;
-    const move = press.button === 0 ? start() : undefined;
+    const move = press.button === 0 ? start(press) : undefined;
     if (!move) return;
     element.setPointerCapture(press.pointerId);
     const listening = new AbortController();

@@ -13,8 +13,8 @@ import { createStatusPanel } from "./status-panel.ts";
 export interface FigurePanel {
   readonly parts: readonly HTMLElement[];
   readonly tabs: HTMLElement;
-  /** Its pictures, and its words too if it is their turn. */
-  draw(withWords: boolean): void;
+  /** Its pictures, and those of its words whose turn it is. */
+  draw(withReadouts: boolean, withControls: boolean): void;
 }
 
 /** The labels are kept from frame to frame, and only the values are rewritten. */
@@ -38,22 +38,22 @@ export function createFigurePanel(session: Session, redraw: () => void): FigureP
   const drawer = element("div", { class: "drawer" }, player.root, controls.root, caption);
   let message: string | undefined;
 
-  function draw(withWords: boolean): void {
+  function draw(withReadouts: boolean, withControls: boolean): void {
     // While a run catches up, the last picture stays and the controls go on answering.
     const ready = session.attempt((frame) => ({
       paint: gallery.prepare(frame),
-      words: withWords && { values: figure.readouts?.(...frame) ?? [], message: figure.message?.(...frame) },
+      words: withReadouts && { values: figure.readouts?.(...frame) ?? [], message: figure.message?.(...frame) },
     }));
     ready?.paint?.();
-    if (!withWords) return;
     if (ready?.words) {
       showReadouts(readouts, ready.words.values);
       message = ready.words.message;
     }
+    if (withReadouts) status.draw(message);
+    if (!withControls) return;
     setMarkup(caption, richText(viewOf(figure, session.state.view).caption));
     player.update();
     controls.update();
-    status.draw(message);
   }
   return { parts: [status.root, gallery.root, readouts, drawer], tabs: gallery.tabs, draw };
 }

@@ -1,5 +1,5 @@
 import { element, setAttributes } from "#components/controls/dom.ts";
-import type { Camera } from "#figure/camera.ts";
+import { pixelsFrom, type Camera, type Pixel } from "#figure/camera.ts";
 import type { Handle, Patch } from "#figure/figure.ts";
 import { fractionOf, valueAt, type Slider } from "#figure/parameters.ts";
 import { plainText } from "#figure/rich-text.ts";
@@ -8,16 +8,27 @@ import { patched } from "#figure/state.ts";
 import { ARROWS, onDrag } from "./dragging.ts";
 import type { Frame, Session } from "./session.ts";
 
-export type PlaceHandles = (frame: Frame, camera: Camera, handles: readonly Handle[]) => void;
+export interface Handles {
+  place(frame: Frame, camera: Camera, handles: readonly Handle[]): void;
+  /** Starts to drag the handle under a press that has missed its button, if there is one. */
+  grab(press: PointerEvent): ((moved: Pixel) => void) | undefined;
+}
 
-/** Unseen buttons laid over a scene, one on the ring of each point that can be dragged. */
-export function createHandles(host: HTMLElement, session: Session): PlaceHandles {
+/** Half the side of a button, in pixels. */
+const REACH = 22;
+const REST_MILLISECONDS = 60;
+
+/**
+ * Unseen buttons laid over a scene, one on the ring of each point that can be dragged. To move one costs more than all
+ * the rest of a frame, so they wait for the rings to rest, unless a mouse or the keyboard's focus is there to notice.
+ */
+export function createHandles(host: HTMLElement, session: Session): Handles {
   const buttons = new Map<string, HTMLButtonElement>();
-  let latest: { frame: Frame; camera: Camera };
+  let latest: { frame: Frame; camera: Camera; handles: readonly Handle[] };
   const named = (label: string, frame: Frame): Handle | undefined =>
     session.figure.handles!(...frame).find((handle) => handle.label === label);
 
-  function drag(label: string): (moved: readonly [number, number]) => void {
+  function drag(label: string): (moved: Pixel) => void {
     const first = named(label, latest.frame)!;
     const start = latest.camera.project(first.at);
     if (first.moves.includes("t")) session.play(false);
@@ -26,7 +37,7 @@ export function createHandles(host: HTMLElement, session: Session): PlaceHandles
     return ([across, down]) =>
       void solver.then(({ solveDrag }) => {
         const { frame, camera } = latest;
-        const pixelAt = (patch: Patch): readonly [number, number] =>
+        const pixelAt = (patch: Patch): Pixel =>
           camera.project((named(label, [patched(session.state, patch), frame[1]]) ?? first).at);
         session.set(
           solveDrag(pixelAt, [start[0] + across, start[1] + down], first.moves, session.state, session.parameters),
@@ -57,10 +68,11 @@ export function createHandles(host: HTMLElement, session: Session): PlaceHandles
     return button;
   }
 
-  return (frame, camera, handles) => {
+  function moveButtons(): void {
+    const { camera, handles } = latest;
+    host.classList.remove("astir");
     for (const [label, button] of buttons)
       button.toggleAttribute("hidden", !handles.some((each) => each.label === label));
-    latest = { frame, camera };
     for (const handle of handles) {
       const [x, y] = camera.project(handle.at);
       const names = handle.moves.map((key) => plainText(session.parameters[key]!.label)).join(", ");
@@ -70,5 +82,33 @@ export function createHandles(host: HTMLElement, session: Session): PlaceHandles
         "aria-label": `Drag ${handle.label}. Arrow keys change: ${names}`,
       });
     }
+  }
+
+  let [places, timer] = ["", 0];
+  let [hasMouse, isGrabbed] = [false, false];
+  host.addEventListener("pointerenter", ({ pointerType }) => (hasMouse = pointerType === "mouse"));
+  host.addEventListener("pointerleave", () => (hasMouse = isGrabbed = false));
+  // The canvas lets a finger scroll the page, as a button does not.
+  host.addEventListener("touchstart", (event) => isGrabbed && event.preventDefault(), { passive: false });
+
+  return {
+    place(frame, camera, handles) {
+      latest = { frame, camera, handles };
+      const before = places;
+      places = handles.map(({ label, moves, at }) => [label, moves, camera.project(at)]).join();
+      if (places === before) return;
+      const isNoticed = !session.isHeld && (hasMouse || host.querySelector(".handle:focus-visible"));
+      if (timer && !isNoticed) host.classList.toggle("astir", true);
+      else moveButtons();
+      clearTimeout(timer);
+      timer = window.setTimeout(() => ((timer = 0), moveButtons()), REST_MILLISECONDS);
+    },
+    grab({ offsetX, offsetY }) {
+      const isUnder = ({ at }: Handle): boolean =>
+        Math.hypot(...pixelsFrom(latest.camera.project(at), [offsetX, offsetY])) < REACH;
+      const handle = timer ? latest.handles.findLast(isUnder) : undefined;
+      isGrabbed = handle !== undefined;
+      return handle && drag(handle.label);
+    },
   };
 }

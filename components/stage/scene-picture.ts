@@ -7,7 +7,7 @@ import { flatten } from "#figure/marks.ts";
 import type { Scenery } from "#figure/panels.ts";
 import { ONE_DEGREE, wrapNear } from "#orbit/angle.ts";
 import { ARROWS, onDrag } from "./dragging.ts";
-import type { PlaceHandles } from "./handles.ts";
+import type { Handles } from "./handles.ts";
 import { isLit } from "./painter-link.ts";
 import type { Picture } from "./picture.ts";
 import type { Frame, Session } from "./session.ts";
@@ -25,11 +25,11 @@ const forSending = (scene: Scene): Scene => ({
 export function createScenePicture(session: Session, redraw: () => void, isSkyShown: () => boolean): Picture {
   const { figure } = session;
   const surface = new Surface("scene night", redraw);
-  let placeHandles: PlaceHandles | undefined;
+  let grips: Handles | undefined;
   // Without them the figure still has its sliders.
   if (figure.handles)
     import("./handles.ts").then(
-      ({ createHandles }) => ((placeHandles = createHandles(surface.root, session)), redraw()),
+      ({ createHandles }) => ((grips = createHandles(surface.root, session)), redraw()),
       () => undefined,
     );
 
@@ -40,9 +40,11 @@ export function createScenePicture(session: Session, redraw: () => void, isSkySh
     hasTurned = true;
     session.set({ yaw: wrapNear(yaw), pitch });
   }
-  onDrag(surface.canvas, () => {
+  onDrag(surface.canvas, (press) => {
+    const dragged = grips?.grab(press);
+    if (dragged || !turns) return dragged;
     const { yaw, pitch } = session.state;
-    return turns ? ([across, down]) => turnTo(yaw - across * TURN_PER_PIXEL, pitch + down * TURN_PER_PIXEL) : undefined;
+    return ([across, down]) => turnTo(yaw - across * TURN_PER_PIXEL, pitch + down * TURN_PER_PIXEL);
   });
   surface.canvas.addEventListener("keydown", (event) => {
     const [which, sign] = ARROWS[event.key] ?? [];
@@ -58,7 +60,7 @@ export function createScenePicture(session: Session, redraw: () => void, isSkySh
     const [{ scene, inset, sky }, [{ t, yaw, pitch }]] = [scenery, frame];
     const pose = { t, yaw, pitch };
     turns = !scene.flat;
-    placeHandles?.(frame, cameraFor(scene, pose, roomFor(surface.size, Boolean(inset))), handles);
+    grips?.place(frame, cameraFor(scene, pose, roomFor(surface.size, Boolean(inset))), handles);
     const sent = {
       scene: forSending(scene),
       inset: inset && forSending(inset),

@@ -1,6 +1,6 @@
 import type { Colours } from "#components/painter/orders.ts";
 
-import type { Patch } from "#figure/figure.ts";
+import type { Patch, State } from "#figure/figure.ts";
 import { viewOf } from "#figure/state.ts";
 
 import { fetchFigure } from "./fetch-figure.ts";
@@ -27,6 +27,7 @@ export class Stage extends HTMLElement {
   private frameRequest = 0;
   private lastTime: number | undefined;
   private lastDrawn = -Infinity;
+  private drawnState: State | undefined;
   private onScreen = false;
   /** Once the reader has pressed pause, nothing starts by itself. */
   private readerPaused = false;
@@ -117,15 +118,18 @@ export class Stage extends HTMLElement {
     const isInRun = time - this.lastDrawn < 1000 * LONGEST_FRAME;
     this.turn = isInRun ? (this.turn + 1) % FRAMES_TO_A_TURN : 0;
     this.lastDrawn = time;
+    // A dragged slider has the page laid out in every frame anyway, so the readouts need not share a frame with it.
+    const isDragged = isInRun && session?.isHeld && session.state !== this.drawnState;
     try {
       session?.tick(Math.min(LONGEST_FRAME, (time - (this.lastTime ?? time)) / 1000));
-      if (session) this.shown.get(session.name)!.panel.draw(this.turn === 0);
+      if (session) this.shown.get(session.name)!.panel.draw(this.turn === (isDragged ? 1 : 0), this.turn === 0);
     } finally {
       this.frameRequest = 0;
     }
+    this.drawnState = session?.state;
     this.lastTime = session?.isMoving ? time : undefined;
     // The last frame of a run must have its words.
-    if (session?.isMoving || this.turn !== 0) this.redraw();
+    if (session?.isMoving || isDragged || this.turn !== 0) this.redraw();
     this.tellProgress();
     this.dispatchEvent(new Event("draw"));
   };

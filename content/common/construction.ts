@@ -116,16 +116,7 @@ export function groundCoordinates({ A, X, Y, v }: Pick<Construction, "A" | "X" |
   ];
 }
 
-/** The perpendiculars ZO and YO to the line of nodes, and their common foot. */
-export function normalsToNode({ A, O, Y, Z, v }: Construction, opacity = 1): Marks {
-  return [
-    line(O, Z, { name: "OZ", opacity }),
-    line(O, Y, { name: "OY", opacity }),
-    square(O, A, Z, SQUARE * v, { opacity }),
-    square(Y, O, Z, SQUARE * v, { opacity }),
-    lettered(O, "O", { opacity }),
-  ];
-}
+
 
 /** A handle for each angle, for a figure whose sliders are named psi, omega and sigma. */
 export function angleHandles(figure: Construction): Record<"psi" | "omega" | "sigma", Handle> {

@@ -18,14 +18,21 @@ export const runsOf = (text: string): Run[] =>
     return part ? [{ text: part, style: "plain" }] : [];
   });
 
+const MOST_KNOWN = 500;
+/** The stage sets the same labels many times a second. */
+const known = new Map<string, string>();
+
 export function richText(text: string, tag: "span" | "tspan" = "span"): string {
+  if (!text.includes("$")) return escapeMarkup(text);
   function set({ text, style }: Run): string {
     if (style === "plain") return escapeMarkup(text);
     // In a drawing a label has its mark's colour; in a sentence each letter has its own.
     const colour = tag === "span" && /^\p{L}$/u.test(text) ? ` data-letter="${text}"` : "";
     return `<${tag} class="${style}"${colour}>${escapeMarkup(text)}</${tag}>`;
   }
-  return runsOf(text).map(set).join("");
+  if (known.size > MOST_KNOWN) known.clear();
+  if (!known.has(tag + text)) known.set(tag + text, runsOf(text).map(set).join(""));
+  return known.get(tag + text)!;
 }
 
 export const plainText = (text: string): string => text.replaceAll("$", "");

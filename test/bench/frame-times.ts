@@ -67,13 +67,13 @@ function busyTimes(events) {
   return times.slice(1, -1);
 }
 
-/** Traces `count` frames with the processor slowed four times, doing `nudge` over and over meanwhile. */
-export async function frameTimes(page, count, nudge = () => new Promise((done) => setTimeout(done, 100))) {
+/** Traces `count` frames with the processor slowed `rate` times, doing `nudge` over and over meanwhile. */
+export async function frameTimes(page, count, rate, nudge = () => new Promise((done) => setTimeout(done, 30))) {
   const protocol = protocols.get(page);
   const events = [];
   const collect = ({ value }) => events.push(...value);
   protocol.on("Tracing.dataCollected", collect);
-  await protocol.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await protocol.send("Emulation.setCPUThrottlingRate", { rate });
   await protocol.send("Tracing.start", {
     categories: "-*,disabled-by-default-devtools.timeline,disabled-by-default-devtools.timeline.frame",
   });
@@ -115,16 +115,17 @@ export async function playing(page, work) {
 /** A way to time the drag of each handle, of the camera, and of each slider that is in sight. */
 export async function dragsOf(page) {
   const targets = page.locator(".stage-body :is(.handle, .scene > [tabindex], [type=range]):visible");
-  return (await targets.all()).map((target) => async (count) => {
+  return (await targets.all()).map((target) => async (count, rate) => {
     const { x, y, width, height } = await target.boundingBox();
     const isScene = height > 100;
     const [across, down] = isScene ? [x + 0.08 * width, y + 0.85 * height] : [x + width / 2, y + height / 2];
-    await page.mouse.move(across, down);
-    await page.mouse.down();
-    const times = await frameTimes(page, count, (turn) =>
-      page.mouse.move(across + (isScene ? 20 : 0) + 40 * Math.sin(turn / 9), down + 12 * Math.cos(turn / 9)),
-    );
-    await page.mouse.up();
+    // Playwright's own mouse would run scripts in the page at every move.
+const touch = (type, ...touchPoints) => protocols.get(page).send("Input.dispatchTouchEvent", { type, touchPoints });
+await touch("touchStart", { x: across, y: down });
+// Sideways first, or the page would take it for a scroll.
+await touch("touchMove", { x: across + 20, y: down });
+const times = await frameTimes(page, count, rate, (turn) => touch("touchMove", { x: across + 20 + 40 * Math.sin(turn / 9), y: down + 12 * Math.sin(turn / 7) }));
+await touch("touchEnd");
     return times;
   });
 }

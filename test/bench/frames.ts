@@ -16,7 +16,8 @@ const { values } = parseArgs({
   },
 });
 const GOAL = 16;
-const FRAMES = { survey: 25, timed: 150 };
+const SLOWDOWN = 4;
+const FRAMES = { survey: 10, timed: 120 };
 const slugs = readdirSync("dist/course").filter((name) => !name.includes(".") && new RegExp(values.only).test(name));
 
 /** The commit's site, built once. */
@@ -27,16 +28,24 @@ function siteOf(commit) {
   return `${folder}/dist`;
 }
 
+/** A quick look at full speed, to find the view whose worst thing to do costs most. */
+async function weightOf(page, view) {
+  await showView(page, view);
+  const runs = [(await playing(page, () => frameTimes(page, FRAMES.survey, 1))) ?? []];
+  for (const drag of await dragsOf(page)) runs.push(await drag(FRAMES.survey, 1));
+  return Math.max(...runs.map((times) => percentile(times, 0.75)));
+}
+
 /** The 95th percentile while playing, and that of the worst thing to drag. */
-async function timesOf(page, view, count) {
+async function timesOf(page, view) {
   const live = await showView(page, view);
-  const play = await playing(page, () => frameTimes(page, count));
+  const play = await playing(page, () => frameTimes(page, FRAMES.timed, SLOWDOWN));
   const drags = [];
   for (const drag of await dragsOf(page)) {
     await showView(page, view);
-    drags.push(percentile(await drag(count), count < FRAMES.timed ? 0.8 : 0.95));
+    drags.push(percentile(await drag(FRAMES.timed, SLOWDOWN), 0.95));
   }
-  return { live, play: play && percentile(play, count < FRAMES.timed ? 0.8 : 0.95), drag: Math.max(0, ...drags) };
+  return { live, play: play && percentile(play, 0.95), drag: Math.max(0, ...drags) };
 }
 
 const shown = (milliseconds) => (milliseconds ? Number(milliseconds.toFixed(1)) : "–");
@@ -46,12 +55,11 @@ await withBrowser(async (browser, address) => {
   for (const chapter of slugs) {
     const page = await openChapter(browser, `${address}course/${chapter}/`, Number(values.density));
     const weighed = [];
-    for (const view of await viewsOf(page)) {
-      const { play = 0, drag } = values.every ? { drag: 0 } : await timesOf(page, view, FRAMES.survey);
-      weighed.push({ view, weight: Math.max(play, drag) });
-    }
+    for (const view of await viewsOf(page))
+      weighed.push({ view, weight: values.every ? 0 : await weightOf(page, view) });
+    if (process.env.W) console.error(weighed.map((w) => w.view + " " + w.weight.toFixed(1)).join(", "));
     for (const { view } of values.every ? weighed : weighed.toSorted((a, b) => b.weight - a.weight).slice(0, 1)) {
-      const { live, play, drag } = await timesOf(page, view, FRAMES.timed);
+      const { live, play, drag } = await timesOf(page, view);
       rows.push({ chapter, view, live, play: shown(play), drag: shown(drag) });
       console.error(Object.values(rows.at(-1)).join(" "));
     }
@@ -63,9 +71,7 @@ if (values.against) {
   await withBrowser(async (browser, address) => {
     for (const row of rows) {
       const page = await openChapter(browser, `${address}course/${row.chapter}/`, Number(values.density));
-      const { play, drag } = (await viewsOf(page)).includes(row.view)
-        ? await timesOf(page, row.view, FRAMES.timed)
-        : {};
+      const { play, drag } = (await viewsOf(page)).includes(row.view) ? await timesOf(page, row.view) : {};
       Object.assign(row, { "play then": shown(play), "drag then": shown(drag) });
       await page.close();
     }

@@ -67,6 +67,7 @@ await withBrowser(async (browser, address) => {
 
   const { page, protocol } = await openSlowly("eight-equations");
   await protocol.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+  await page.getByRole("button", { name: "Controls" }).click();
   await page.getByLabel("Speed").selectOption("4 months/s");
   const heap = [];
   await playing(page, async () => {

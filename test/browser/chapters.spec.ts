@@ -3,7 +3,6 @@ import {
   drag,
   expect,
   figureReady,
-  nextFrames,
   open,
   PHONE,
   pictureOf,
@@ -52,13 +51,13 @@ for (const slug of SLUGS) {
         if (!isNew(figure + label)) continue;
         const before = await pictureOf(page);
         for (const [across, down] of PULLS) {
-          if ((await pictureOf(page)) === before) await drag(page, handle, across, down).then(() => nextFrames(page));
+          if ((await pictureOf(page)) === before) await drag(page, handle, across, down);
         }
         expect(await pictureOf(page), label).not.toBe(before);
       }
 
       const sliders = await page.locator(".stage-body input[type=range]:visible").all();
-      const switches = page.locator(".stage-body :is([role=switch], [aria-pressed=false]):visible");
+      const switches = page.locator(".stage-body :is([role=switch], .choice [aria-pressed=false]):visible");
       if (sliders.length + (await switches.count()) === 0 || !isNew(figure)) continue;
       const [before, state] = [await pictureOf(page), await stateOf(page)];
       for (const slider of sliders) {

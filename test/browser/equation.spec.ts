@@ -1,7 +1,24 @@
-import { centreOf, expect, open, PHONE, stateOf, test } from "./fixtures.ts";
+import { centreOf, expect, inkOf, open, PHONE, stateOf, test } from "./fixtures.ts";
 
 test.use({ reducedMotion: "reduce", permissions: ["clipboard-read", "clipboard-write"] });
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+/** Sweeps the scene for a place where a mark lies under the pointer, and leaves nothing lit. */
+async function placeOfMark(page, light) {
+  const place = await page.locator(".scene canvas").evaluate(async (canvas, light) => {
+    const { left, right, top, bottom } = canvas.getBoundingClientRect();
+    for (let clientY = Math.round((top + bottom) / 2) - 80; clientY < bottom; clientY += 6) {
+      for (let clientX = Math.round((left + right) / 2) - 160; clientX < right - 160; clientX += 6) {
+        const answer = new Promise((done) => document.addEventListener("pointed", done, { once: true }));
+        canvas.dispatchEvent(new PointerEvent("pointermove", { clientX, clientY, pointerType: "mouse" }));
+        if ((await answer).target.classList.contains(light)) return [clientX, clientY];
+      }
+    }
+  }, light);
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".has-lit")).toHaveCount(0);
+  return place;
+}
 
 for (const [name, device] of Object.entries({ "a wide screen": {}, "a phone": PHONE })) {
   test.describe(name, () => {
@@ -24,21 +41,24 @@ for (const [name, device] of Object.entries({ "a wide screen": {}, "a phone": PH
 
     test("a symbol lights its marks, and tells its meaning, value and modern name", async ({ page, hasTouch }) => {
       await open(page, "eq/32-node/");
+      const before = [await inkOf(page, "sigma"), await inkOf(page, "psi")];
       const [x, y] = await centreOf(page.locator("[data-equation] > .math .s-sigma"));
       await (hasTouch ? page.touchscreen.tap(x, y) : page.mouse.move(x, y));
       await expect(page.locator(".symbol-card")).toContainText(/argument of latitude.*Now 99\.32°.*Today: u/);
-      await expect(page.locator(".scene .stroke.s-sigma")).toHaveCSS("stroke-width", "3.5px");
+      await expect.poll(() => inkOf(page, "sigma")).toBeGreaterThan(1.3 * before[0]);
+      expect(await inkOf(page, "psi")).toBeLessThan(before[1] / 2);
     });
   });
 }
 
 test("a mark lights its symbol, and the keyboard reaches every symbol", async ({ page }) => {
   await open(page, "eq/32-node/");
-  await page.locator(".scene text.s-sigma").hover();
+  const before = await inkOf(page, "p");
+  await page.mouse.move(...(await placeOfMark(page, "s-sigma")));
   await expect(page.locator("[data-equation] > .math .s-sigma")).toHaveCSS("stroke-width", "28px");
   await page.getByRole("button", { name: "Symbols" }).press("Enter");
   await page.getByRole("button", { name: /semi-latus rectum/ }).focus();
-  await expect(page.locator(".scene .stroke.s-p")).toHaveCSS("visibility", "visible");
+  await expect.poll(() => inkOf(page, "p")).toBeGreaterThan(before + 100);
   await expect(page.locator(".symbol-card")).toContainText("380 352 km");
 });
 

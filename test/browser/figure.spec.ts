@@ -27,10 +27,14 @@ test("the home page's orbit runs, and does no work while paused or off screen", 
 
 test("a figure's letters are in the typeface of the equations, which tells Υ from Y", async ({ page }) => {
   await open(page, "eq/32-ellipse/");
-  const loaded = () => [...document.fonts].filter(({ status }) => status === "loaded").map(({ family }) => family);
-  await expect
-    .poll(() => page.evaluate(loaded))
-    .toEqual(expect.arrayContaining(["Equation Italic", "Equation Upright"]));
+  const [painter] = page.workers().filter((worker) => worker.url().includes("painter"));
+  const loaded = await painter.evaluate(() =>
+    [...self.fonts]
+      .filter(({ status }) => status === "loaded")
+      .map(({ family }) => family)
+      .join(),
+  );
+  expect(loaded).toMatch(/Figure Italic.*Figure Upright|Figure Upright.*Figure Italic/);
 });
 
 test.describe("under reduced motion", () => {
@@ -52,7 +56,7 @@ test.describe("under reduced motion", () => {
 
   test("the view turns by mouse and by keyboard", async ({ page }) => {
     await open(page, CHAPTER);
-    const scene = page.locator(".scene > svg").first();
+    const scene = page.locator(".scene > canvas").first();
     for (const turn of [() => drag(page, scene, 60, 20), () => scene.press("ArrowLeft")]) {
       const before = await pictureOf(page);
       await turn();

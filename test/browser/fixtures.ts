@@ -1,5 +1,7 @@
+import { createHash } from "node:crypto";
 import { globSync } from "node:fs";
 import { expect, test as base } from "@playwright/test";
+import sharp from "sharp";
 import { chapterOf } from "#content/folders.ts";
 
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
@@ -22,7 +24,10 @@ export const test = base.extend({
       );
       context.on(
         "request",
-        (request) => new URL(request.url()).origin !== new URL(baseURL).origin && complaints.push(request.url()),
+        (request) =>
+          !request.url().startsWith("data:") &&
+          new URL(request.url()).origin !== new URL(baseURL).origin &&
+          complaints.push(request.url()),
       );
       await use(complaints);
       expect(complaints).toEqual([]);
@@ -32,11 +37,13 @@ export const test = base.extend({
 });
 export { expect };
 
-/** Waits until the live figure has replaced its still, and any long run is over. */
+/** Waits until the live figure has replaced its still, any long run is over, and its pictures are painted. */
 export async function figureReady(page) {
   await page.locator(".stage-body .readouts > div").first().waitFor({ state: "attached", timeout: 90_000 });
-  await expect(page.locator("[data-status=working]")).toHaveCount(0, { timeout: 90_000 });
   await nextFrames(page);
+  await page.waitForFunction(() => !document.querySelector("[data-status=working], [data-coming]"), null, {
+    timeout: 90_000,
+  });
 }
 
 export const nextFrames = (page) =>
@@ -51,9 +58,36 @@ export async function open(page, address) {
 
 export const stateOf = (page) => page.evaluate(() => document.querySelector("figure-stage").session.state);
 
-/** All that the figure shows, as markup. */
-export const pictureOf = (page) =>
-  page.$$eval(".stage-body :is(.drawing, .readouts, .status)", (all) => all.map((each) => each.innerHTML).join());
+/** All that the figure shows, as a digest. */
+export async function pictureOf(page) {
+  await figureReady(page);
+  const parts = await page.$$eval(".stage-body :is(canvas, .readouts, .status)", (all) =>
+    all.map((each) => each.toDataURL?.() ?? each.textContent),
+  );
+  return createHash("md5").update(parts.join()).digest("hex");
+}
+
+/** The pixels of a canvas, each as red, green and blue. Those that are not opaque are left out. */
+export async function pixelsOf(canvas) {
+  const address = await canvas.evaluate((each) => each.toDataURL());
+  const data = await sharp(Buffer.from(address.split(",")[1], "base64"))
+    .ensureAlpha()
+    .raw()
+    .toBuffer();
+  const pixels = [];
+  for (let at = 0; at < data.length; at += 4)
+    if (data[at + 3] > 200) pixels.push([data[at], data[at + 1], data[at + 2]]);
+  return pixels;
+}
+
+/** How many pixels of the scene have a symbol's colour at nearly full strength. */
+export async function inkOf(page, symbol) {
+  await figureReady(page);
+  const { hues, symbols } = JSON.parse(await page.locator("figure-stage").getAttribute("data-colours"));
+  const colour = hues[symbols[symbol]].at(-1).split(",");
+  const pixels = await pixelsOf(page.locator(".scene canvas"));
+  return pixels.filter((pixel) => pixel.every((channel, at) => Math.abs(channel - colour[at]) < 12)).length;
+}
 
 export async function centreOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();

@@ -31,7 +31,12 @@ test("a long run shows progress and can be cancelled, and bad values get words",
   held.resolve();
   await page.getByRole("button", { name: "Run again" }).click();
   await figureReady(page);
-  await expect(page.locator(".plot").first()).toContainText("300");
+  await page
+    .getByRole("button", { name: /^Values of/ })
+    .first()
+    .click();
+  await expect(page.getByRole("rowheader", { name: "300", exact: true })).toBeAttached();
+  await page.keyboard.press("Escape");
   await type(page, "Span", "9000");
   await expect(page.locator(".status")).toContainText("the limit is 20,000");
   await type(page, "Half-width", "384,400 km");

@@ -25,9 +25,13 @@ const response = await page.goto(positionals[0], { timeout: 180_000 });
 if (!response.ok()) console.log(`Status ${response.status()}:`, await page.title());
 
 async function settle() {
-  await page.waitForFunction(() => !document.querySelector(".stage-body > .still, [data-status=working]"), null, {
-    timeout: 90_000,
-  });
+  await page.waitForFunction(
+    () => !document.querySelector(".stage-body > .still, [data-status=working], [data-coming]"),
+    null,
+    {
+      timeout: 90_000,
+    },
+  );
   await page.waitForTimeout(350);
 }
 

@@ -1,9 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { panesOf } from "#components/stage/panes.ts";
 import { equationNamed, EQUATIONS } from "#content/equations.ts";
 import { exercisesOf } from "#content/exercises.ts";
 import { loadFigure } from "#content/figures.ts";
 import { chapterOf } from "#content/folders.ts";
 import { clockOf, parametersOf } from "#figure/state.ts";
+import { look } from "./look.ts";
 import { CHAPTERS } from "./sources.ts";
 
 const FIGURE_FILES = Object.keys(import.meta.glob("/content/chapters/*/figures/*.figure.ts"));
@@ -61,6 +63,10 @@ describe.each(CHAPTERS)("$slug", ({ number, slug, source }) => {
       expect(Object.keys(parametersOf(figure, view)), tag).toEqual(expect.arrayContaining(keys));
       if (/\splay\b/.test(tag)) expect(clockOf(figure, view), tag).toBeDefined();
       if (attribute(tag, "play")) expect(clockOf(figure, view).speeds, tag).toHaveProperty([attribute(tag, "play")]);
+      if (attribute(tag, "show")) {
+        const { state, model } = await look(name, view);
+        expect(panesOf(figure, [state, model]), tag).toContain(attribute(tag, "show"));
+      }
       if (attribute(tag, "action")) expect(figure.actions, tag).toHaveProperty([attribute(tag, "action")]);
     }
   });

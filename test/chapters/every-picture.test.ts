@@ -2,11 +2,14 @@
 import { describe, expect, test } from "vitest";
 import { panesOf } from "#components/stage/panes.ts";
 import { FIGURE_NAMES, loadFigure } from "#content/figures.ts";
+import { point } from "#figure";
 import { boxAt, boxOf, crosses, overlaps } from "#figure/boxes.ts";
+import { words } from "#figure/labels.ts";
 import { tablesOf } from "#figure/plot-table.ts";
 import { plainText } from "#figure/rich-text.ts";
 import { placeOn } from "#figure/plot.ts";
 import { ruled } from "#figure/ruler.ts";
+import { dots } from "#figure/shapes.ts";
 import { clockOf, needsOf, patched } from "#figure/state.ts";
 import { look } from "./look.ts";
 import { DESK, panelsOf, PHONE } from "./pictures.ts";
@@ -43,6 +46,21 @@ function faultsOfLabels({ size, shapes }) {
     ];
   });
 }
+
+test("the check of labels finds each kind of fault", () => {
+  const mark = point([0, 0, 0], { label: "A" });
+  const shapes = [
+    dots([[50, 50]], 4, mark),
+    words([52, 50], "A", "name", mark),
+    words([56, 54], "B", "name", {}),
+    words([98, 20], "far", "words", {}),
+  ];
+  expect(faultsOfLabels({ size: { width: 100, height: 100 }, shapes })).toEqual([
+    "“A” covers “B”",
+    "“A” covers what it names",
+    "“far” is cut off",
+  ]);
+});
 
 /** The part of an axis that the data span. */
 function filled(plot, column) {

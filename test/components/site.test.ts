@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { nearest } from "#components/site/nearest.ts";
-import { PALETTE } from "#components/site/palette.ts";
+import { NIGHT, PALETTE } from "#components/site/palette.ts";
 import { EQUATIONS } from "#content/equations.ts";
 import { HUES } from "#figure/hues.ts";
 
@@ -12,7 +12,7 @@ test("a mistyped id suggests the equation", () => {
   expect(nearest("zzzz", EQUATIONS)).toEqual([]);
 });
 
-test("every colour of text meets WCAG's contrast of 4.5 on the paper and on a panel", () => {
+test("every colour of text meets WCAG's contrast of 4.5 on the paper, on a panel and at night", () => {
   const linear = (channel) => (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4);
   const luminance = (hex) =>
     [0.2126, 0.7152, 0.0722].reduce(
@@ -20,8 +20,8 @@ test("every colour of text meets WCAG's contrast of 4.5 on the paper and on a pa
       0,
     );
   const { paper, panel } = PALETTE;
-  for (const name of [...HUES, "ink", "muted"]) {
-    for (const [theme, ground] of [...paper.entries(), ...panel.entries()]) {
+  for (const name of [...HUES, "ink", "muted", "slate"]) {
+    for (const [theme, ground] of [...paper.entries(), ...panel.entries(), [1, NIGHT]]) {
       const ratio = (luminance(PALETTE[name][theme]) + 0.05) / (luminance(ground) + 0.05);
       expect(Math.max(ratio, 1 / ratio), name).toBeGreaterThan(4.5);
     }

@@ -3,7 +3,8 @@ import { liveDataOf } from "#components/equation/live-data-of.ts";
 import { agree, sidesAsText, sidesOf } from "#components/equation/sides.ts";
 import { EQUATIONS } from "#content/equations.ts";
 import { loadFigure } from "#content/figures.ts";
-import { alphabet } from "#content/symbols.ts";
+import { MEASURES } from "#content/measures.ts";
+import { alphabet, SYMBOL_LIST } from "#content/symbols.ts";
 import { lettersIn } from "#formula/tex-source.ts";
 import { look } from "../chapters/look.ts";
 
@@ -47,4 +48,12 @@ test("sides are shown with the relation that truly holds between them", () => {
   expect(sidesAsText([Math.PI, Math.PI], "°/day", false)).toBe("180.0 = 180.0°/day");
   expect(sidesAsText([1, 1.5], "km", false)).toBe("1.000 ≠ 1.500\u00a0km");
   expect(sidesAsText([1, NaN], "km", false)).not.toContain("NaN");
+});
+
+test("a live equation has every symbol's measure, and none of its words", () => {
+  expect([...MEASURES.keys()].sort()).toEqual(SYMBOL_LIST.map(({ id }) => id).sort());
+  for (const { id, kind, value } of SYMBOL_LIST) {
+    const measure = MEASURES.get(id);
+    expect([measure.kind, typeof measure.value, measure.meaning], id).toEqual([kind, typeof value, undefined]);
+  }
 });

@@ -80,3 +80,12 @@ test("a length that could be in either unit gets a question", () => {
   expect(RUN.p.read("1 au")).toBe(149597870.7);
   expect(RUN.p.read(RUN.p.format(384400))).toBe(384400);
 });
+
+test.each([
+  ["moon", ["earth", "moon"]],
+  ["saturn", ["planet", "planet", "sun"]],
+  ["comet", ["planet", "planet", "sun"]],
+])("in the preset %s the bodies are drawn as what they are", async (view, looks) => {
+  const { marks } = await look("lab", view);
+  expect(marks.flatMap(({ look }) => look ?? []).sort()).toEqual(looks);
+});

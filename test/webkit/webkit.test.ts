@@ -1,4 +1,5 @@
 // A short tour of the built site in Safari's engine. SITE_FOLDER names another build than dist.
+import sharp from "sharp";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { serve } from "#cli/serve.ts";
 import { startWebKit } from "./driver.ts";
@@ -16,7 +17,7 @@ async function open(path) {
   await webkit.visit(address + path);
   const isReady = () =>
     !document.querySelector("figure-stage") ||
-    Boolean(document.querySelector(".drawing > text") && !document.querySelector("[data-status=working]"));
+    Boolean(document.querySelector(".surface") && !document.querySelector("[data-status=working], [data-coming]"));
   await vi.waitUntil(() => webkit.run(isReady), PATIENT);
 }
 
@@ -52,25 +53,28 @@ describe("in a wide window", () => {
   test("a drag turns the figure, and selects nothing", async () => {
     await open("eq/4-height/");
     const { yaw } = await stateNow();
-    await webkit.drag(".scene > .drawing > .name", -500, 160);
+    await webkit.drag(".scene > canvas", -500, 160);
     expect((await stateNow()).yaw).not.toBe(yaw);
     expect(await webkit.run(() => getSelection().type)).not.toBe("Range");
   });
 
-  test("a label that is one letter has a size, without which it is not painted", async () => {
-    await open("eq/18-upright-torque/");
-    await vi.waitUntil(() => webkit.run(() => Boolean(document.querySelector(".plot .letter"))), PATIENT);
-    const heights = () =>
-      webkit.run(
-        () =>
-          document.fonts.status === "loaded" &&
-          [...document.querySelectorAll(".drawing > text")]
-            .filter(({ textContent, children }) => textContent.length === 1 && children.length === 1)
-            .map((label) => label.getBBox().height),
-      );
-    const found = await vi.waitUntil(heights, PATIENT);
-    expect(found.length).toBeGreaterThan(2);
-    expect(Math.min(...found)).toBeGreaterThan(8);
+  test("the scene and the plot are painted, and the Earth has its map", async () => {
+    await open("eq/32-node/");
+    const boxes = await webkit.run(() =>
+      [".scene", ".plot canvas"].map((part) => document.querySelector(part).getBoundingClientRect().toJSON()),
+    );
+    const screen = await webkit.picture();
+    const [scene, plot] = await Promise.all(
+      boxes.map(({ x, y, width, height }) => {
+        const [left, top, across, down] = [x, y, width, height].map(Math.floor);
+        return sharp(screen).extract({ left, top, width: across, height: down }).removeAlpha().raw().toBuffer();
+      }),
+    );
+    const count = (data, isWanted) =>
+      Array.from({ length: data.length / 3 }, (_, at) => data.subarray(3 * at, 3 * at + 3)).filter(isWanted).length;
+    // The node's violet, and the green of Africa, which no mark of this figure has.
+    expect(count(plot, ([red, green, blue]) => blue > red + 40 && red > green + 20)).toBeGreaterThan(100);
+    expect(count(scene, ([red, green, blue]) => green > red + 4 && green > blue + 12)).toBeGreaterThan(5);
   });
 
   test("the page has its colours, light and dark", async () => {
