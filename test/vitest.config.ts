@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { measuresOnly } from "#build/measures-only.ts";
 
 /** These read what `npm run build` has made. */
 const BUILT = "test/**/*.built.test.ts";
@@ -6,6 +7,7 @@ const BUILT = "test/**/*.built.test.ts";
 const WEBKIT = "test/webkit/*.test.ts";
 
 export default defineConfig({
+  plugins: [measuresOnly],
   cacheDir: ".cache/vitest",
   test: {
     testTimeout: 120_000,

@@ -2,7 +2,7 @@ import type { Session } from "#components/stage/session.ts";
 import { richText } from "#figure/rich-text.ts";
 import { viewOf } from "#figure/state.ts";
 import { controlFor, type Control } from "./control.ts";
-import { button, element, setMarkup } from "./dom.ts";
+import { button, changes, element, setMarkup } from "./dom.ts";
 
 /** Sliders that follow one another share a grid, so that their tracks line up. */
 function withSlidersGrouped(controls: readonly HTMLElement[]): HTMLElement[] {
@@ -21,6 +21,7 @@ export function createControls(session: Session): { root: HTMLElement; update():
   const root = element("div", { class: "controls" });
   const made = new Map<string, Control>();
   let view: string | undefined;
+  const isRearranged = changes();
 
   function create(key: string): Control {
     const action = session.figure.actions?.[key];
@@ -38,12 +39,13 @@ export function createControls(session: Session): { root: HTMLElement; update():
       view = session.state.view;
     }
     const present = session.present();
-    for (const key of keys) {
-      const control = made.get(key)!;
-      control.show(present[key]!);
-      control.root.classList.toggle("spare", !session.needs.includes(key));
-      control.root.toggleAttribute("hidden", session.figure.offers?.(key, session.state) === false);
-    }
+    const offered = keys.map((key) => session.figure.offers?.(key, session.state) !== false);
+    if (isRearranged(view, session.needs, ...offered))
+      keys.forEach((key, index) => {
+        made.get(key)!.root.classList.toggle("spare", !session.needs.includes(key));
+        made.get(key)!.root.hidden = !offered[index];
+      });
+    for (const key of keys) made.get(key)!.show(present[key]!);
   }
   return { root, update };
 }

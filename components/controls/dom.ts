@@ -39,19 +39,14 @@ export function setMarkup<Target extends Element>(target: Target, markup: string
   return target;
 }
 
-/**
- * For a number that changes many times a second. It lies over an unseen copy of the longest that it has been, so the
- * browser need lay out nothing else, and its neighbours stand still.
- */
-export function setReading(target: HTMLElement, markup: string): void {
-  if (written.get(target.firstElementChild!) === markup) return;
-  const room = markup.replace(/<[^>]*>/g, "");
-  // Words are not all of one width, as digits are.
-  const formOf = (text = ""): string => text.replace(/[\d\s.−=≠]/g, "");
-  const { room: kept = "" } = target.dataset;
-  if (room.length > kept.length || formOf(room) !== formOf(kept)) target.dataset.room = room;
-  if (!target.firstElementChild) target.replaceChildren(element("span"));
-  setMarkup(target.firstElementChild!, markup);
+/** Returns a test of whether its arguments differ from those of the last call. To ask the DOM costs far more. */
+export function changes(): (...values: unknown[]) => boolean {
+  let last: unknown[] = [];
+  return (...values) => {
+    const hasChanged = values.some((value, index) => value !== last[index]);
+    last = values;
+    return hasChanged;
+  };
 }
 
 /** An element that the page is known to have. */

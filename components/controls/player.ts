@@ -1,7 +1,7 @@
 import type { Session } from "#components/stage/session.ts";
 import type { Slider } from "#figure/parameters.ts";
 import { sliderControl, type Control } from "./control.ts";
-import { button, element, setAttributes, setMarkup } from "./dom.ts";
+import { button, changes, element, setAttributes, setMarkup } from "./dom.ts";
 import { icon, type IconName } from "./icons.ts";
 
 function iconButton(name: IconName, label: string, press: () => void): HTMLButtonElement {
@@ -23,6 +23,7 @@ export function createPlayer(session: Session): { root: HTMLElement; update(): v
   speed.addEventListener("change", () => session.play(session.playing, speed.value));
   let scrubber: Control;
   let view: string | undefined;
+  const hasChanged = changes();
 
   function rebuild(): void {
     scrubber = sliderControl(session.parameters.t as Slider, (t) => {
@@ -39,11 +40,12 @@ export function createPlayer(session: Session): { root: HTMLElement; update(): v
   function update(): void {
     if (view !== session.state.view) rebuild();
     view = session.state.view;
+    scrubber.show(session.state.t);
+    if (!hasChanged(view, session.playing, session.speed, session.needs)) return;
     const label = session.playing ? "Pause" : "Play";
     setAttributes(setMarkup(play, icon(session.playing ? "pause" : "play")), { "aria-label": label, title: label });
-    if (speed.value !== session.speed) speed.value = session.speed;
+    speed.value = session.speed;
     root.classList.toggle("spare", !session.clock || !session.needs.includes("t"));
-    scrubber.show(session.state.t);
   }
   return { root, update };
 }

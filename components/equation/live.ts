@@ -1,5 +1,7 @@
 // Keeps the equations on the screen in step with the figure on the stage.
-import { setAttributes, setReading } from "#components/controls/dom.ts";
+import { atRest } from "#components/controls/at-rest.ts";
+import { setAttributes } from "#components/controls/dom.ts";
+import { setReading } from "#components/controls/reading.ts";
 import { cueAt, showCue } from "#components/stage/cues.ts";
 import type { Stage } from "#components/stage/stage.ts";
 import { inSlice } from "#orbit/haste.ts";
@@ -9,7 +11,7 @@ import { READABLE_MILLISECONDS } from "./throttle.ts";
 
 const dataOf = (equation: HTMLElement): LiveData => JSON.parse(equation.dataset.live!) as LiveData;
 
-const SLICE_MILLISECONDS = 3;
+const SLICE_MILLISECONDS = 2;
 const REST_MILLISECONDS = 100;
 
 /** Evaluates an equation, and returns the way to show the result; or nothing, if the figure's run has yet to catch up. */
@@ -38,23 +40,19 @@ function prepare(equation: HTMLElement, data: LiveData, { session }: Stage): (()
 
 export function keepEquationsLive(stage: Stage): void {
   const onScreen = new Map<HTMLElement, LiveData>();
-  let timer: number | undefined;
+
   let show: (() => void) | undefined;
   let [count, lastTime] = [0, 0];
 
-  /** Once the figure rests. */
-  function refreshAll(): void {
-    clearTimeout(timer);
-    timer = window.setTimeout(() => {
-      show = undefined;
-      for (const [equation, data] of onScreen) (prepare(equation, data, stage) ?? refreshAll)();
-    }, REST_MILLISECONDS);
-  }
+  const refreshAll: () => void = atRest(REST_MILLISECONDS, () => {
+    show = undefined;
+    for (const [equation, data] of onScreen) (prepare(equation, data, stage) ?? refreshAll)();
+  });
 
-  /** While it moves, one equation is evaluated in one frame and shown in the next, neither of which writes the controls. */
+  /** While it moves, one equation is evaluated in a frame that writes no words, and shown in the next that does. */
   function refreshInTurn(): void {
     refreshAll();
-    if (stage.turn === 2) show = void show?.();
+    if (stage.turn === 0) show = void show?.();
     if (stage.turn !== 1 || !onScreen.size || performance.now() - lastTime < READABLE_MILLISECONDS) return;
     lastTime = performance.now();
     show = prepare(...[...onScreen][count++ % onScreen.size]!, stage);

@@ -7,9 +7,26 @@ import type { Scenery } from "#figure/panels.ts";
 import type { RuledPlot } from "#figure/ruler.ts";
 import type { Sky } from "#figure/sky.ts";
 
+/** A reading's text, or how far along its track a slider's thumb is. */
+export interface Gauge {
+  readonly text?: string;
+  readonly fraction?: number;
+  readonly symbol?: string;
+}
+
+/** How the page sets a gauge. `font` is a weight and a size, and `margin` is the pixels to leave at each side. */
+export interface Setting {
+  readonly font: string;
+  readonly rem: number;
+  readonly isRight: boolean;
+  readonly isNight: boolean;
+  readonly margin: number;
+}
+
 export type Subject =
   | ({ kind: "scene"; pose: Common; handles: readonly Handle[]; hint?: string } & Scenery)
   | { kind: "sky"; sky: Sky }
+  | ({ kind: "gauge" } & Gauge & Setting)
   | { kind: "plot"; plot: RuledPlot };
 
 /** Each colour as "red,green,blue" on paper, on a dark page and at night; and the hue of each symbol that has one. */
@@ -26,11 +43,11 @@ export interface Looks {
   readonly lit?: string;
 }
 
-/** `id` is a canvas's. `density` is how many of its pixels make one of the page's. */
+/** `id` is a canvas's. `density` is how many of its pixels make one of the page's, and `numbers` are its packed points. */
 export type Order =
   | { looks: Partial<Looks> }
   | { id: number; canvas: HTMLCanvasElement }
-  | { id: number; subject: Subject; size: Size; density: number }
+  | { id: number; subject: Subject; size: Size; density: number; numbers?: Float64Array }
   | { id: number; pointer: Pixel; reach: number };
 
 export type Report =

@@ -1,32 +1,46 @@
 // Thousands of small arrays are slow to send to a worker, and one long typed array is quick.
 type Points = readonly (readonly number[])[];
+/** Where a list of points lies among the numbers. */
+type Span = readonly [from: number, to: number];
 
 const KEYS = ["points", "inside"] as const;
-type Holder = Partial<Record<(typeof KEYS)[number], Points | Float64Array>>;
+type Holder = Partial<Record<(typeof KEYS)[number], Points | Span>>;
 
-function changed<Item extends object>(item: Item, change: (points: never) => Points | Float64Array): Item {
+function changed<Item extends object>(item: Item, change: (points: never) => Points | Span): Item {
   if (!("points" in item)) return item;
   const copy: Holder = { ...item } as Holder;
   for (const key of KEYS) if (copy[key]) copy[key] = change(copy[key] as never);
   return copy as Item;
 }
 
-/** A mark or a series, with its lists of points run together. Each point has `width` numbers. */
+let store = new Float64Array(1024);
+let used = 0;
+
+/** A mark or a series, with its points taken out to be sent apart. Each point has `width` numbers. */
 export const packed = <Item extends object>(item: Item, width: number): Item =>
   changed(item, (points: Points) => {
-    if (points.length < 4) return points;
-    const numbers = new Float64Array(points.length * width);
-    for (let at = 0; at < points.length; at++) {
-      for (let axis = 0; axis < width; axis++) numbers[at * width + axis] = points[at]![axis]!;
+    const from = used;
+    if (from + points.length * width > store.length) {
+      const before = store;
+      store = new Float64Array(2 * (from + points.length * width));
+      store.set(before);
     }
-    return numbers;
+    for (let at = 0; at < points.length; at++)
+      for (let axis = 0; axis < width; axis++) store[used++] = points[at]![axis]!;
+    return [from, used];
   });
 
-export const unpacked = <Item extends object>(item: Item, width: number): Item =>
-  changed(item, (numbers: Float64Array | Points) => {
-    if (!(numbers instanceof Float64Array)) return numbers;
+/** The points of all that has been packed since the last call. */
+export function takeNumbers(): Float64Array {
+  const numbers = store.slice(0, used);
+  used = 0;
+  return numbers;
+}
+
+export const unpacked = <Item extends object>(item: Item, width: number, numbers: Float64Array): Item =>
+  changed(item, ([from, to]: Span) => {
     const points: number[][] = [];
-    for (let at = 0; at < numbers.length; at += width)
+    for (let at = from; at < to; at += width)
       points.push(width === 2 ? [numbers[at]!, numbers[at + 1]!] : [numbers[at]!, numbers[at + 1]!, numbers[at + 2]!]);
     return points;
   });

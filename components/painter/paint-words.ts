@@ -7,7 +7,7 @@ interface Line {
   readonly runs: readonly { readonly text: string; readonly font: string; readonly start: number }[];
 }
 
-const FAMILIES = { sans: '"Figure Sans",system-ui,sans-serif', serif: '"Figure Serif",Georgia,serif' };
+export const FAMILIES = { sans: '"Figure Sans",system-ui,sans-serif', serif: '"Figure Serif",Georgia,serif' };
 const MOST_KEPT = 500;
 const lines = new Map<string, Line>();
 

@@ -13,6 +13,7 @@ import { lightsOf } from "#figure/shapes.ts";
 import { isFetching, loadFonts, skyDrawing, starMap, whenFetched } from "./fetched.ts";
 import type { Looks, Order, Report, Subject } from "./orders.ts";
 import { unpacked } from "./pack.ts";
+import { paintGauge } from "./paint-gauge.ts";
 import { forgetLines } from "./paint-words.ts";
 import { paint } from "./paint.ts";
 
@@ -20,20 +21,23 @@ interface Easel {
   readonly context: CanvasRenderingContext2D;
   readonly memory: LabelMemory;
   readonly insetMemory: LabelMemory;
-  order?: { subject: Subject; size: Size; density: number };
+  order?: { subject: Subject; size: Size; density: number; numbers?: Float64Array };
   panels: readonly Panel[];
 }
 
 /** How long the painter must have had nothing to do before it says so. */
 const REST_MILLISECONDS = 40;
 
-const opened = (scene: Scene): Scene => ({ ...scene, marks: flatten(scene.marks).map((mark) => unpacked(mark, 3)) });
-
 function layOut({ order, memory, insetMemory }: Easel, lit?: string): Panel[] {
-  const { subject, size } = order!;
+  const { subject, size, numbers } = order!;
+  const opened = (scene: Scene): Scene => ({
+    ...scene,
+    marks: flatten(scene.marks).map((mark) => unpacked(mark, 3, numbers!)),
+  });
+  if (subject.kind === "gauge") return [];
   if (subject.kind === "sky") return skyDrawing()?.drawSky(subject.sky, size, starMap(), memory) ?? [];
   if (subject.kind === "plot") {
-    const plot = { ...subject.plot, series: subject.plot.series.map((series) => unpacked(series, 2)) };
+    const plot = { ...subject.plot, series: subject.plot.series.map((series) => unpacked(series, 2, numbers!)) };
     return [{ at: [0, 0], size, shapes: drawPlot(plot, size, memory) }];
   }
   const { scene, inset, sky, pose, handles, hint } = subject;
@@ -64,8 +68,10 @@ export function startPainter(report: (report: Report) => void): (order: Order) =
     const [width, height] = [Math.round(size.width * density), Math.round(size.height * density)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const { hues, symbols } = looks.colours;
-    const theme = subject.kind === "plot" ? Number(looks.isDark) : 2;
+    const isOnPage = subject.kind === "plot" || (subject.kind === "gauge" && !subject.isNight);
+    const theme = isOnPage ? Number(looks.isDark) : 2;
     const channelsOf = ({ hue, symbol }: Tags): string => hues[hue ?? symbols[symbol!] ?? "ink"][theme]!;
+    if (subject.kind === "gauge") return paintGauge(easel.context, subject, size, channelsOf);
     easel.panels = layOut(easel, looks.lit);
     const lit = easel.panels.map((panel) => ({ ...panel, shapes: withLit(panel.shapes, looks.lit) }));
     paint(easel.context, lit, channelsOf, density);

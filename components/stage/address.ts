@@ -13,16 +13,3 @@ export function withState(address: string, stage: Stage): string {
   url.search = text ? `state=${encodeURIComponent(text)}` : "";
   return url.href;
 }
-
-/** Browsers limit how often the address may change. */
-const QUIET_MILLISECONDS = 300;
-
-export function keepStateInAddress(stage: Stage): void {
-  let timer: number | undefined;
-  stage.addEventListener("draw", () => {
-    timer ??= window.setTimeout(() => {
-      timer = undefined;
-      history.replaceState(null, "", withState(location.href, stage));
-    }, QUIET_MILLISECONDS);
-  });
-}

@@ -15,7 +15,7 @@ export function onDrag(
       const { clientX, clientY, pointerId } = event as PointerEvent;
       if (pointerId === press.pointerId) move([clientX - press.clientX, clientY - press.clientY]);
     };
-    element.addEventListener("pointermove", follow, listening);
+    for (const type of ["pointermove", "pointerup"]) element.addEventListener(type, follow, listening);
     // WebKit starts a selection even from what cannot be selected, and carries it into the text beside the figure.
     element.addEventListener(
       "mousedown",

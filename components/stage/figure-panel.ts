@@ -1,6 +1,7 @@
 import { createControls } from "#components/controls/controls.ts";
-import { element, setMarkup, setReading } from "#components/controls/dom.ts";
+import { element, setMarkup } from "#components/controls/dom.ts";
 import { createPlayer } from "#components/controls/player.ts";
+import { setReading } from "#components/controls/reading.ts";
 import type { Readout } from "#figure/figure.ts";
 import { richText } from "#figure/rich-text.ts";
 import { classOf } from "#figure/shapes.ts";

@@ -1,3 +1,4 @@
+import { atRest } from "#components/controls/at-rest.ts";
 import { element, setAttributes } from "#components/controls/dom.ts";
 import { pixelsFrom, type Camera, type Pixel } from "#figure/camera.ts";
 import type { Handle, Patch } from "#figure/figure.ts";
@@ -84,7 +85,8 @@ export function createHandles(host: HTMLElement, session: Session): Handles {
     }
   }
 
-  let [places, timer] = ["", 0];
+  let places = "";
+  const moveAtRest = atRest(REST_MILLISECONDS, moveButtons);
   let [hasMouse, isGrabbed] = [false, false];
   host.addEventListener("pointerenter", ({ pointerType }) => (hasMouse = pointerType === "mouse"));
   host.addEventListener("pointerleave", () => (hasMouse = isGrabbed = false));
@@ -98,15 +100,13 @@ export function createHandles(host: HTMLElement, session: Session): Handles {
       places = handles.map(({ label, moves, at }) => [label, moves, camera.project(at)]).join();
       if (places === before) return;
       const isNoticed = !session.isHeld && (hasMouse || host.querySelector(".handle:focus-visible"));
-      if (timer && !isNoticed) host.classList.toggle("astir", true);
-      else moveButtons();
-      clearTimeout(timer);
-      timer = window.setTimeout(() => ((timer = 0), moveButtons()), REST_MILLISECONDS);
+      if (!moveAtRest() || isNoticed) moveButtons();
+      else host.classList.toggle("astir", true);
     },
     grab({ offsetX, offsetY }) {
       const isUnder = ({ at }: Handle): boolean =>
         Math.hypot(...pixelsFrom(latest.camera.project(at), [offsetX, offsetY])) < REACH;
-      const handle = timer ? latest.handles.findLast(isUnder) : undefined;
+      const handle = host.matches(".astir") ? latest.handles.findLast(isUnder) : undefined;
       isGrabbed = handle !== undefined;
       return handle && drag(handle.label);
     },

@@ -1,7 +1,7 @@
 import type { Figure, Patch, State } from "#figure/figure.ts";
 import { isSteps } from "#figure/steps.ts";
 import { mayPause, roughly, unbroken } from "#orbit/haste.ts";
-import { runInWorker } from "./run-in-worker.ts";
+import type { TaskRunner } from "#figure/task.ts";
 
 export type ModelStatus =
   | { readonly kind: "ready" }
@@ -11,6 +11,12 @@ export type ModelStatus =
 
 /** How long a dragged value must rest before its model is built in full. */
 const REST_MILLISECONDS = 200;
+
+const runner: TaskRunner = (...task) =>
+  import("./run-in-worker.ts").then(
+    ({ runInWorker }) => runInWorker(...task),
+    () => Promise.reject(new Error("The run could not be loaded. Check the connection, then reload the page.")),
+  );
 
 /** Holds a figure's model, and builds it again when a value that it uses changes. */
 export class ModelStore {
@@ -83,7 +89,7 @@ export class ModelStore {
       }
     };
     guarded(() => {
-      const model = this.figure.model?.build(state, { signal, progress, runner: runInWorker });
+      const model = this.figure.model?.build(state, { signal, progress, runner });
       this.usesWorker = model instanceof Promise;
       if (model instanceof Promise) return void (progress(0), model.then(finish, fail));
       if (!isSteps(model)) return finish(model);

@@ -1,11 +1,12 @@
 // The page's end of the line to the painter.
 import type { Colours, Order, Report } from "#components/painter/orders.ts";
 import painterPath from "#components/painter/painter.worker.ts?worker&url";
-import { startWorker } from "./run-in-worker.ts";
+import { startWorker } from "./start-worker.ts";
 
 let deliver: (order: Order) => void;
 let [sent, settled] = [0, 0];
-const listeners = new Map<number, (pointed: Extract<Report, { id: number }>) => void>();
+type OnPointed = (pointed: Extract<Report, { id: number }>) => void;
+const listeners: (OnPointed | undefined)[] = [];
 
 export function send(order: Order): void {
   sent++;
@@ -19,9 +20,8 @@ let lit: string | undefined;
 export const isLit = (): boolean => Boolean(lit);
 
 /** Gives a canvas to the painter, and returns its id. */
-export function handOver(canvas: HTMLCanvasElement, onPointed: Parameters<typeof listeners.set>[1]): number {
-  const id = listeners.size;
-  listeners.set(id, onPointed);
+export function handOver(canvas: HTMLCanvasElement, onPointed?: OnPointed): number {
+  const id = listeners.push(onPointed) - 1;
   send({ id, canvas });
   return id;
 }
@@ -31,10 +31,15 @@ function inWorker(hear: (report: Report) => void): Promise<typeof deliver> {
   return new Promise((resolve, reject) => {
     if (!("transferControlToOffscreen" in HTMLCanvasElement.prototype)) return reject(new Error());
     const worker = startWorker(painterPath);
+    // A frame's orders go together, since each message has its price.
+    const orders: object[] = [];
+    const canvases: Transferable[] = [];
     function post(order: Order): void {
       // eslint-disable-next-line course/old-browsers -- looked for above
       const canvas = "canvas" in order && order.canvas.transferControlToOffscreen();
-      worker.postMessage(canvas ? { ...order, canvas } : order, canvas ? [canvas] : []);
+      if (canvas) canvases.push(canvas);
+      if (orders.push(canvas ? { ...order, canvas } : order) === 1)
+        queueMicrotask(() => worker.postMessage(orders.splice(0), canvases.splice(0)));
     }
     worker.onerror = reject;
     worker.onmessage = ({ data }: MessageEvent<Report>) => (resolve(post), hear(data));
@@ -43,7 +48,7 @@ function inWorker(hear: (report: Report) => void): Promise<typeof deliver> {
 
 export async function linkPainter(colours: Colours, onSettled: () => void): Promise<void> {
   function hear(report: Report): void {
-    if ("id" in report) return listeners.get(report.id)!(report);
+    if ("id" in report) return listeners[report.id]!(report);
     settled = report.settled;
     onSettled();
   }

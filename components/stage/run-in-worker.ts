@@ -1,16 +1,11 @@
 import type { TaskRunner } from "#figure/task.ts";
+import { startWorker } from "./start-worker.ts";
 import type { TaskMessage } from "./task.worker.ts";
 import workerPath from "./task.worker.ts?worker&url";
 
-/** A sandboxed frame, which is how WordPress embeds a page, has no origin, and may start a worker only from data. */
-export function startWorker(path: string): Worker {
-  const address = new URL(path, location.href).href;
-  const script = origin === "null" ? `data:text/javascript,import"${encodeURI(address)}"` : address;
-  return new Worker(script, { type: "module" });
-}
-
 /** Each task has a Web Worker of its own, which cancelling ends. */
 export const runInWorker: TaskRunner = async (name, input, { signal, progress }) => {
+  signal.throwIfAborted();
   const worker = startWorker(workerPath);
   return new Promise((resolve, reject) => {
     signal.addEventListener("abort", () => reject(new Error("The run was cancelled.")));

@@ -37,7 +37,7 @@ export function createScenePicture(session: Session, redraw: () => void, isSkySh
   let hasTurned = false;
 
   function turnTo(yaw: number, pitch: number): void {
-    hasTurned = true;
+    hasTurned ||= yaw !== session.state.yaw || pitch !== session.state.pitch;
     session.set({ yaw: wrapNear(yaw), pitch });
   }
   onDrag(surface.canvas, (press) => {

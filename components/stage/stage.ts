@@ -1,3 +1,4 @@
+import { watcher } from "#components/controls/reading.ts";
 import type { Colours } from "#components/painter/orders.ts";
 
 import type { Patch, State } from "#figure/figure.ts";
@@ -11,7 +12,7 @@ import { Session } from "./session.ts";
 /** After a stall the clock goes on from where it was, and does not leap. */
 const LONGEST_FRAME = 0.1;
 
-/** Any change of text has the browser lay out and paint the page. In a run of frames, one in so many pays for that. */
+/** In a run of frames, one in so many writes the words, which could not be read if they changed faster. */
 const FRAMES_TO_A_TURN = 3;
 
 const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -28,6 +29,7 @@ export class Stage extends HTMLElement {
   private lastTime: number | undefined;
   private lastDrawn = -Infinity;
   private drawnState: State | undefined;
+  private doubles: Promise<void> | undefined;
   private onScreen = false;
   /** Once the reader has pressed pause, nothing starts by itself. */
   private readerPaused = false;
@@ -118,18 +120,25 @@ export class Stage extends HTMLElement {
     const isInRun = time - this.lastDrawn < 1000 * LONGEST_FRAME;
     this.turn = isInRun ? (this.turn + 1) % FRAMES_TO_A_TURN : 0;
     this.lastDrawn = time;
-    // A dragged slider has the page laid out in every frame anyway, so the readouts need not share a frame with it.
-    const isDragged = isInRun && session?.isHeld && session.state !== this.drawnState;
+    // Words that have doubles cost no layout, and are better spread over the frames than gathered into one.
+    const isSpread = isInRun && watcher.hear && (session?.playing || session?.state !== this.drawnState);
+
     try {
       session?.tick(Math.min(LONGEST_FRAME, (time - (this.lastTime ?? time)) / 1000));
-      if (session) this.shown.get(session.name)!.panel.draw(this.turn === (isDragged ? 1 : 0), this.turn === 0);
+      if (session) this.shown.get(session.name)!.panel.draw(this.turn === (isSpread ? 2 : 0), this.turn === 0);
     } finally {
       this.frameRequest = 0;
     }
+
     this.drawnState = session?.state;
     this.lastTime = session?.isMoving ? time : undefined;
     // The last frame of a run must have its words.
-    if (session?.isMoving || isDragged || this.turn !== 0) this.redraw();
+    if (session?.isMoving || isSpread || this.turn !== 0) this.redraw();
+    if (session?.playing || session?.isHeld)
+      this.doubles ??= import("./doubles.ts").then(
+        ({ useDoubles }) => useDoubles(this),
+        () => undefined,
+      );
     this.tellProgress();
     this.dispatchEvent(new Event("draw"));
   };

@@ -1,4 +1,4 @@
-import { button, element, setAttributes, setMarkup } from "#components/controls/dom.ts";
+import { button, changes, element, setAttributes, setMarkup } from "#components/controls/dom.ts";
 import { richText } from "#figure/rich-text.ts";
 import type { Session } from "./session.ts";
 
@@ -14,6 +14,7 @@ export function createStatusPanel(session: Session): { root: HTMLElement; draw(h
   const retry = button("Run again", () => models.retry());
   const root = element("div", { class: "status" }, message, progress, cancel, retry);
   let turnsBehind = 0;
+  const hasChanged = changes();
 
   function draw(happened?: string): void {
     const { status } = models;
@@ -24,6 +25,7 @@ export function createStatusPanel(session: Session): { root: HTMLElement; draw(h
       ready: turnsBehind > PATIENCE ? "Working…" : happened,
     };
     const said = status.kind === "failed" ? status.message : words[status.kind];
+    if (!hasChanged(status, said)) return;
     setMarkup(message, richText(said ?? ""));
     setAttributes(root, { "data-status": said ? status.kind : "quiet" });
     for (const part of [progress, cancel]) part.toggleAttribute("hidden", status.kind !== "working");

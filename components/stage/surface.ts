@@ -1,5 +1,6 @@
 import { element, setAttributes } from "#components/controls/dom.ts";
 import type { Subject } from "#components/painter/orders.ts";
+import { takeNumbers } from "#components/painter/pack.ts";
 import type { Size } from "#figure/camera.ts";
 import { handOver, send } from "./painter-link.ts";
 
@@ -39,7 +40,13 @@ export class Surface {
   }
 
   show(subject: Subject, description: string): void {
-    send({ id: this.id, subject, size: this.size, density: Math.min(MOST_DENSITY, devicePixelRatio) });
+    send({
+      id: this.id,
+      subject,
+      size: this.size,
+      density: Math.min(MOST_DENSITY, devicePixelRatio),
+      numbers: takeNumbers(),
+    });
     setAttributes(this.canvas, { "aria-label": description });
   }
 }

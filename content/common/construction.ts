@@ -116,8 +116,6 @@ export function groundCoordinates({ A, X, Y, v }: Pick<Construction, "A" | "X" |
   ];
 }
 
-
-
 /** A handle for each angle, for a figure whose sliders are named psi, omega and sigma. */
 export function angleHandles(figure: Construction): Record<"psi" | "omega" | "sigma", Handle> {
   const summit = scale(directionInPlane(figure, Math.PI / 2), figure.rim);

@@ -8,15 +8,15 @@ const ENGINE = [
   "src/sky/(constants|dates|sun-on)",
   "src/text/",
   "content/(data/moon-2000|common/(exaggerated-moon|real-sky))",
-  "src/figure/(camera|figure|history|index|inset|link|marks|motions|orbit-marks|parameters|plot|rich-text|ruler)\\.ts",
+  "src/figure/(camera|figure|history|index|inset|marks|motions|orbit-marks|parameters|plot|rich-text|ruler)\\.ts",
   "src/figure/(shapes|sky|state|steps|style|views)\\.ts",
-  "components/stage/(?!handles|linked-state|open-link|solve|values|start|Stage)",
-  "components/controls/(control|controls|icons|player)\\.ts",
+  "components/stage/(?!address|copy-link|doubles|handles|keep-address|linked-state|open-link|run-in|solve|task|values|start\\.ts|Stage)",
+  "components/controls/(at-rest|control|controls|icons|player|reading)\\.ts",
 ];
 
 const PAGE = [
   "vite/preload-helper",
-  "components/controls/(clipboard|dom)",
+  "components/controls/dom",
   "components/site/address",
   "components/equation/popover",
 ];
@@ -25,6 +25,18 @@ const PAGE = [
 export const bundling: Plugin = {
   name: "bundling",
 
+  enforce: "pre",
+  // With nothing to preload, Vite's helper for it is dead weight.
+  load: (id) => (id === "\0vite/preload-helper.js" ? "export const __vitePreload = (load) => load();" : undefined),
+  generateBundle: {
+    order: "post",
+    handler(_, bundle) {
+      const needy = Object.values(bundle).find(
+        (file) => file.type === "chunk" && file.code.includes("__vite__mapDeps"),
+      );
+      if (needy) this.error(`${needy.fileName} loads a script that imports styles. Import them in the page instead.`);
+    },
+  },
   configEnvironment(name) {
     if (name !== "client") return undefined;
     const groups = Object.entries({ page: PAGE, engine: ENGINE }).map(([name, files]) => ({

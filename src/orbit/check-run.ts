@@ -5,7 +5,7 @@ import { DEFAULT_TOLERANCE, FORMS, type RunOptions } from "./run.ts";
 import { checkScenario, type Scenario } from "./scenario.ts";
 
 /** Refuses a run that is impossible, or whose options make no sense, and names the cause. */
-export function checkRun(scenario: Scenario, options: RunOptions): void {
+export function checkRun(scenario: Scenario, options: RunOptions = {}): void {
   checkScenario(scenario);
   const { form = "elements", tolerance = DEFAULT_TOLERANCE, maxSteps = 1, strength = 1, seriesTerms } = options;
   requireThat(FORMS.includes(form), `form must be one of ${FORMS.join(", ")}, but it is "${form}".`);

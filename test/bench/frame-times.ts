@@ -67,7 +67,7 @@ function busyTimes(events) {
   return times.slice(1, -1);
 }
 
-/** Traces `count` frames with the processor slowed `rate` times, doing `nudge` over and over meanwhile. */
+/** Traces `count` frames, or six seconds of them, with the processor slowed `rate` times, doing `nudge` over and over meanwhile. */
 export async function frameTimes(page, count, rate, nudge = () => new Promise((done) => setTimeout(done, 30))) {
   const protocol = protocols.get(page);
   const events = [];
@@ -84,7 +84,7 @@ export async function frameTimes(page, count, rate, nudge = () => new Promise((d
         const stage = document.querySelector("figure-stage");
         const tally = () => --count === 0 && (stage.removeEventListener("draw", tally), done());
         stage.addEventListener("draw", tally);
-        setTimeout(done, 30_000);
+        setTimeout(done, 6000);
       }),
     count,
   );
@@ -120,12 +120,14 @@ export async function dragsOf(page) {
     const isScene = height > 100;
     const [across, down] = isScene ? [x + 0.08 * width, y + 0.85 * height] : [x + width / 2, y + height / 2];
     // Playwright's own mouse would run scripts in the page at every move.
-const touch = (type, ...touchPoints) => protocols.get(page).send("Input.dispatchTouchEvent", { type, touchPoints });
-await touch("touchStart", { x: across, y: down });
-// Sideways first, or the page would take it for a scroll.
-await touch("touchMove", { x: across + 20, y: down });
-const times = await frameTimes(page, count, rate, (turn) => touch("touchMove", { x: across + 20 + 40 * Math.sin(turn / 9), y: down + 12 * Math.sin(turn / 7) }));
-await touch("touchEnd");
+    const touch = (type, ...touchPoints) => protocols.get(page).send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", { x: across, y: down });
+    // Sideways first, or the page would take it for a scroll.
+    await touch("touchMove", { x: across + 20, y: down });
+    const times = await frameTimes(page, count, rate, (turn) =>
+      touch("touchMove", { x: across + 20 + 40 * Math.sin(turn / 9), y: down + 12 * Math.sin(turn / 7) }),
+    );
+    await touch("touchEnd");
     return times;
   });
 }

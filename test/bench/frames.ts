@@ -17,7 +17,7 @@ const { values } = parseArgs({
 });
 const GOAL = 16;
 const SLOWDOWN = 4;
-const FRAMES = { survey: 10, timed: 120 };
+const FRAMES = { survey: 10, timed: 360 };
 const slugs = readdirSync("dist/course").filter((name) => !name.includes(".") && new RegExp(values.only).test(name));
 
 /** The commit's site, built once. */

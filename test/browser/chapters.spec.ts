@@ -21,9 +21,12 @@ test.use({ reducedMotion: "reduce" });
 
 for (const slug of SLUGS) {
   test(`${slug} keeps to its budgets`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: "no-preference" });
     const responses = [];
     page.on("response", (response) => responses.push(response));
     await open(page, `course/${slug}/`);
+    if (await page.evaluate(() => document.querySelector("figure-stage").session.playing))
+      await page.locator(".doubled").first().waitFor();
     for (const [type, budget] of Object.entries(BUDGETS)) {
       const bodies = await Promise.all(
         responses.filter((each) => each.request().resourceType() === type).map((each) => each.body()),
