@@ -1,7 +1,8 @@
 import type { Session } from "#components/stage/session.ts";
 import { richText } from "#figure/rich-text.ts";
 import { viewOf } from "#figure/state.ts";
-import { controlFor, type Control } from "./control.ts";
+import type { Control } from "./common.ts";
+import { controlFor } from "./control.ts";
 import { button, changes, element, setMarkup } from "./dom.ts";
 
 /** Sliders that follow one another share a grid, so that their tracks line up. */

@@ -1,8 +1,9 @@
 import type { Session } from "#components/stage/session.ts";
 import type { Slider } from "#figure/parameters.ts";
-import { sliderControl, type Control } from "./control.ts";
+import type { Control } from "./common.ts";
 import { button, changes, element, setAttributes, setMarkup } from "./dom.ts";
 import { icon, type IconName } from "./icons.ts";
+import { sliderControl } from "./slider.ts";
 
 function iconButton(name: IconName, label: string, press: () => void): HTMLButtonElement {
   return setMarkup(button("", press, { class: `quiet ${name}`, "aria-label": label, title: label }), icon(name));

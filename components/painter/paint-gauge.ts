@@ -4,7 +4,7 @@ import { TURN } from "#orbit/angle.ts";
 import type { Gauge, Setting } from "./orders.ts";
 import { FAMILIES } from "./paint-words.ts";
 
-/** In pixels, as in controls.css. */
+/** In pixels, as in panel.css. */
 const THUMB_EDGE = 2;
 
 /** A line of text or a slider's thumb, just where the page would put it. */

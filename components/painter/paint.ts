@@ -3,7 +3,6 @@ import type { Tags } from "#figure/marks.ts";
 import type { Panel } from "#figure/panels.ts";
 import { dashesOf, EDGES, FARTHEST_STRENGTH, isDrawable, type Dots, type Glow, type Shape } from "#figure/shapes.ts";
 import { TURN } from "#orbit/angle.ts";
-
 import { paintBall } from "./paint-ball.ts";
 import { paintWords } from "./paint-words.ts";
 

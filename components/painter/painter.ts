@@ -3,7 +3,6 @@ import { boxOf } from "#figure/boxes.ts";
 import type { Pixel, Size } from "#figure/camera.ts";
 import { drawPlot } from "#figure/draw-plot.ts";
 import { isStarry } from "#figure/draw-scene.ts";
-
 import type { Scene } from "#figure/figure.ts";
 import type { LabelMemory } from "#figure/labels.ts";
 import { shapeAt, withLit } from "#figure/lighting.ts";

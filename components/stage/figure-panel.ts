@@ -7,7 +7,6 @@ import { richText } from "#figure/rich-text.ts";
 import { classOf } from "#figure/shapes.ts";
 import { viewOf } from "#figure/state.ts";
 import { createGallery } from "./gallery.ts";
-
 import type { Session } from "./session.ts";
 import { createStatusPanel } from "./status-panel.ts";
 

@@ -13,7 +13,7 @@ const isCramped = (): boolean => getComputedStyle(stage).getPropertyValue("--cra
 export function foldStage(folds: boolean): void {
   answering = undefined;
   if (page.classList.contains("stage-folded") === folds) return;
-  const text = stage.nextElementSibling;
+  const text = document.querySelector(".lesson > .text");
   const isStuck = stage.getBoundingClientRect().top <= 0;
   const before = text?.getBoundingClientRect().top ?? 0;
   page.classList.toggle("stage-folded", folds);

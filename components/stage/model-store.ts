@@ -1,7 +1,7 @@
 import type { Figure, Patch, State } from "#figure/figure.ts";
 import { isSteps } from "#figure/steps.ts";
-import { mayPause, roughly, unbroken } from "#orbit/haste.ts";
 import type { TaskRunner } from "#figure/task.ts";
+import { mayPause, roughly, unbroken } from "#orbit/haste.ts";
 
 export type ModelStatus =
   | { readonly kind: "ready" }

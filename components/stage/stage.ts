@@ -1,9 +1,7 @@
 import { watcher } from "#components/controls/reading.ts";
 import type { Colours } from "#components/painter/orders.ts";
-
 import type { Patch, State } from "#figure/figure.ts";
 import { viewOf } from "#figure/state.ts";
-
 import { fetchFigure } from "./fetch-figure.ts";
 import { createFigurePanel, type FigurePanel } from "./figure-panel.ts";
 import { isPainted, linkPainter } from "./painter-link.ts";

@@ -1,5 +1,7 @@
 // The view from the Earth for any figure that runs the real Moon.
-import { history, type PointMark, type Sky } from "#figure";
+import { history } from "#figure/history.ts";
+import type { PointMark } from "#figure/marks.ts";
+import type { Sky } from "#figure/sky.ts";
 import { toRadians } from "#orbit/angle.ts";
 import { disturberPosition } from "#orbit/disturber.ts";
 import { longitudeOf } from "#orbit/longitude.ts";

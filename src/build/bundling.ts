@@ -2,16 +2,19 @@ import { minify } from "terser";
 import type { Plugin } from "vite";
 import { BUNDLER_TARGETS } from "./oldest-browsers.ts";
 
-/** Always wanted together. Left alone they would make dozens of tiny files, which compress badly and queue on a slow line. */
+/**
+ * Always wanted together. Left alone they would make dozens of tiny files, which compress badly and queue on a slow line.
+ * What they import comes with them, so none of them imports the whole kit.
+ */
 const ENGINE = [
   "src/orbit/(?!check-run|scenario|plain-sum|tide-parts|simulate|true-anomaly)",
   "src/sky/(constants|dates|sun-on)",
   "src/text/",
   "content/(data/moon-2000|common/(exaggerated-moon|real-sky))",
-  "src/figure/(camera|figure|history|index|inset|marks|motions|orbit-marks|parameters|plot|rich-text|ruler)\\.ts",
+  "src/figure/(camera|figure|history|inset|marks|motions|orbit-marks|parameters|plot|rich-text|ruler)\\.ts",
   "src/figure/(shapes|sky|state|steps|style|views)\\.ts",
   "components/stage/(?!address|copy-link|doubles|handles|keep-address|linked-state|open-link|run-in|solve|task|values|start\\.ts|Stage)",
-  "components/controls/(at-rest|control|controls|icons|player|reading)\\.ts",
+  "components/controls/(at-rest|controls|player)\\.ts",
 ];
 
 const PAGE = [

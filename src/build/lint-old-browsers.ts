@@ -27,7 +27,10 @@ function featureOf(declaration: ts.Declaration, name: string): Identifier | unde
   ) as ts.NamedDeclaration | undefined;
   const ownerName = owner?.name?.getText();
   if (!ownerName) return api[name] ?? api.Window![name] ?? builtIns[name];
-  const known = api[ownerName] ?? builtIns[builtInNamed(ownerName)];
+  const known =
+    api[ownerName] ??
+    (ownerName.startsWith("Canvas") ? api.CanvasRenderingContext2D : undefined) ??
+    builtIns[builtInNamed(ownerName)];
   if (known) return known[name] ?? known[`${name}_static`];
   return MIXED_INTO.map((each) => api[each]![name]).find(Boolean);
 }

@@ -12,4 +12,5 @@ export type { Sky } from "./sky.ts";
 export * from "./steps.ts";
 export * from "./style.ts";
 export { runTask, type Job } from "./task.ts";
+export * from "./toy-motions.ts";
 export * from "./views.ts";

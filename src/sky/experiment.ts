@@ -7,7 +7,6 @@ import { explainStop } from "../orbit/explain-stop.ts";
 import { plainSum } from "../orbit/plain-sum.ts";
 import { DEFAULT_MAX_STEPS, startRun, type RunOptions } from "../orbit/run.ts";
 import type { Disturber, Scenario } from "../orbit/scenario.ts";
-
 import type { Snapshot } from "../orbit/system.ts";
 import { length } from "../orbit/vector.ts";
 

@@ -97,7 +97,7 @@ test.describe("on a phone", () => {
     // It is kept trembling about the place that was found, so that its button never follows.
     await page.evaluate(() => {
       const { session } = document.querySelector("figure-stage");
-      session.set({ t: 0.001 });
+      session.play(true);
       session.tick = () =>
         session.set({ t: document.querySelector(".astir") ? 2 + Math.random() / 1000 : Math.random() / 1000 });
     });

@@ -54,11 +54,14 @@ test("a plot changes its ink with the theme", async ({ page }) => {
 test("a plot says what it shows, and gives its values as a table", async ({ page }) => {
   await open(page, PAGE);
   await expect(page.locator(".says").first()).toContainText(/node.*\./);
-  const ask = page.getByRole("button", { name: /^Values of Node/ });
+  const ask = page.getByRole("button", { name: /^Values of Turn of the node/ });
   await ask.press("Enter");
-  const first = page.getByRole("dialog").getByRole("row").nth(1);
-  // JPL has the Moon's node at 123.96° at noon on 1 January 2000.
-  await expect(first).toHaveText(/^0124\.0/);
+  await page.getByRole("dialog").waitFor();
+  const cells = await page.getByRole("dialog").getByRole("row").last().locator("> *").allTextContents();
+  const [day, turn] = cells.map((text) => Number(text.replace("−", "-")));
+  // The node goes round backwards in 18.6 years, and strays from that pace by up to 2°.
+  expect(day).toBeGreaterThan(100);
+  expect(Math.abs(turn + (360 * day) / 6798)).toBeLessThan(3);
   await page.keyboard.press("Escape");
   await expect(ask).toBeFocused();
 });

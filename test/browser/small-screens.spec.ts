@@ -27,7 +27,7 @@ test.describe("at 390 × 664", () => {
     const canvas = page.locator(".pictures canvas");
     for (const [tab, name] of Object.entries({
       Sky: /among the stars/,
-      Plot: /^Plot: Node/,
+      Plot: /^Plot: Turn of the node/,
       Scene: /tilted ellipse/,
     })) {
       await page.getByRole("group", { name: "Pictures" }).getByRole("button", { name: tab }).first().tap();
@@ -51,12 +51,13 @@ test.describe("at 390 × 664", () => {
   test("the stage folds away from a question that is being answered", async ({ page }) => {
     await open(page, "course/torque/#exercises");
     const form = page.locator("form[data-kind=number]").first();
-    await form.getByRole("textbox").tap();
+    const field = form.getByRole("textbox");
+    await field.evaluate((each) => scrollBy(0, each.getBoundingClientRect().top - 430));
+    expect(await isUncovered(form)).toBe(false);
+    await page.touchscreen.tap(...(await centreOf(field)));
     await expect(page.locator(".pictures")).toBeHidden();
-    // The keyboard takes the lower part of the screen.
-    await page.setViewportSize({ width: 390, height: 430 });
-    await form.evaluate((each) => each.scrollIntoView());
-    expect([await isUncovered(form), await isUncovered(form.getByRole("textbox"))]).toEqual([true, true]);
+    expect((await field.boundingBox()).y).toBeCloseTo(430, -0.5);
+    expect([await isUncovered(form), await isUncovered(field)]).toEqual([true, true]);
     await page.getByRole("button", { name: "Show the figure" }).tap();
     await expect(page.locator(".pictures")).toBeVisible();
   });

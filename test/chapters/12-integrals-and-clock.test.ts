@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { angleTurned, climbFor } from "#chapters/12-integrals-and-clock/figures/climb.ts";
-import { finish } from "#figure";
 import { integralsAt } from "#common/measures/integrals.ts";
 import { PERIOD, sunPosition, TOY, toyMotion, toyRun } from "#common/toy-orbit.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { finish } from "#figure";
 import { ONE_DEGREE } from "#orbit/angle.ts";
 import { elementsOf } from "#orbit/elements.ts";
 import { pulls } from "#orbit/newton.ts";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { heldRuns } from "#chapters/15-small-steps/models/held-model.ts";
-import { finish } from "#figure";
 import { polarSystem } from "#chapters/15-small-steps/models/polar-system.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
+import { finish } from "#figure";
 import { ONE_DEGREE } from "#orbit/angle.ts";
 import { runSystem, startRun } from "#orbit/run.ts";
 import { add, angleBetween, distance, length, scale } from "#orbit/vector.ts";

@@ -1,9 +1,9 @@
-import { isStarry } from "#figure/draw-scene.ts";
+import { studio } from "#components/stage/studio.ts";
 import { drawPlot } from "#figure/draw-plot.ts";
+import { isStarry } from "#figure/draw-scene.ts";
 import { drawSky } from "#figure/draw-sky.ts";
 import { drawScenery } from "#figure/panels.ts";
 import { ruled } from "#figure/ruler.ts";
-import { studio } from "#components/stage/studio.ts";
 
 /** The least room that each picture has on a 360 px phone, and its room on a 1400 px screen. */
 export const PHONE = {

@@ -1,3 +1,5 @@
+import { motionAlong, swung } from "#common/swing.ts";
+import { twoPlanes } from "#common/two-planes.ts";
 import {
   arc,
   carrying,
@@ -14,13 +16,10 @@ import {
   type Readout,
   type Scene,
 } from "#figure";
+import { toRadians } from "#orbit/angle.ts";
 import { directionInPlane } from "#orbit/elements.ts";
 import { NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
-import { toRadians } from "#orbit/angle.ts";
-
-import { motionAlong, swung } from "#common/swing.ts";
-import { twoPlanes } from "#common/two-planes.ts";
 import { MINUTE, sharesPlot, wavesPlot } from "./signs-plots.ts";
 import {
   anglesOf,

@@ -18,10 +18,10 @@ import {
   type Marks,
 } from "#figure";
 import { disturberPosition } from "#orbit/disturber.ts";
+import { explainStop } from "#orbit/explain-stop.ts";
 import { longitudeOf } from "#orbit/longitude.ts";
 import { pulls } from "#orbit/newton.ts";
 import { startRun, type Run } from "#orbit/run.ts";
-import { explainStop } from "#orbit/explain-stop.ts";
 import { add, distance, length, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
 import { forceArrow } from "./forces.ts";

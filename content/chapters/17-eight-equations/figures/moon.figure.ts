@@ -1,8 +1,8 @@
 import { defineFigure, isOneOf, KM_AND_DAYS, MOON_CLOCK, motionOfRun, type Readout, type View } from "#figure";
 import { toRadians } from "#orbit/angle.ts";
 import { anomalyFromApogee } from "#orbit/elements.ts";
-import { advanceRate } from "#orbit/rates.ts";
 import { explainStop } from "#orbit/explain-stop.ts";
+import { advanceRate } from "#orbit/rates.ts";
 import { distance, length } from "#orbit/vector.ts";
 import { JULIAN_YEAR } from "#sky/constants.ts";
 import { fixed, formatDegrees } from "#text/number.ts";

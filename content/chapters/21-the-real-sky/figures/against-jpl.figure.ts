@@ -1,5 +1,5 @@
-import { FULL_FACE } from "#common/real-sky.ts";
 import { extent } from "d3";
+import { FULL_FACE } from "#common/real-sky.ts";
 import { start, yearOf, years } from "#common/run-span.ts";
 import {
   choice,
