@@ -1,14 +1,12 @@
 // Lays pictures out and paints them. It runs in a worker, so that the page's own thread has only to say what they show.
-import { boxOf } from "#figure/boxes.ts";
-import type { Pixel, Size } from "#figure/camera.ts";
+import type { Size } from "#figure/camera.ts";
 import { drawPlot } from "#figure/draw-plot.ts";
 import { isStarry } from "#figure/draw-scene.ts";
 import type { Scene } from "#figure/figure.ts";
 import type { LabelMemory } from "#figure/labels.ts";
-import { shapeAt, withLit } from "#figure/lighting.ts";
+import { withLit } from "#figure/lighting.ts";
 import { flatten, type Tags } from "#figure/marks.ts";
 import { drawScenery, type Panel } from "#figure/panels.ts";
-import { lightsOf } from "#figure/shapes.ts";
 import { isFetching, loadFonts, skyDrawing, starMap, whenFetched } from "./fetched.ts";
 import type { Looks, Order, Report, Subject } from "./orders.ts";
 import { unpacked } from "./pack.ts";
@@ -43,14 +41,6 @@ function layOut({ order, memory, insetMemory }: Easel, lit?: string): Panel[] {
   const stars = isStarry(scene) ? starMap() : undefined;
   const options = { memory, insetMemory, handles, hint, stars, lit };
   return drawScenery({ scene: opened(scene), inset: inset && opened(inset), sky }, pose, size, options);
-}
-
-function pointedIn({ panels }: Easel, [x, y]: Pixel, reach: number): Omit<Extract<Report, { id: number }>, "id"> {
-  const panel = panels.findLast(({ at, size }) => x >= at[0] && y >= at[1] && y < at[1] + size.height);
-  const shape = panel && shapeAt(panel.shapes, [x - panel.at[0], y - panel.at[1]], reach);
-  if (!shape) return { lights: [] };
-  const box = shape.kind === "words" && shape.face === "formula" ? boxOf(shape) : undefined;
-  return { lights: lightsOf(shape.tags), box: box && { ...box, x: box.x + panel.at[0], y: box.y + panel.at[1] } };
 }
 
 /** Returns the way to give it an order. Of several for one canvas that come before it is free, it paints the last. */
@@ -102,7 +92,11 @@ export function startPainter(report: (report: Report) => void): (order: Order) =
       easels.set(order.id, { context, memory: new Map(), insetMemory: new Map(), panels: [] });
     }
     const easel = easels.get(order.id)!;
-    if ("pointer" in order) report({ id: order.id, ...pointedIn(easel, order.pointer, order.reach) });
+    if ("pointer" in order)
+      import("./pointing.ts").then(
+        ({ pointedIn }) => report({ id: order.id, ...pointedIn(easel.panels, order.pointer, order.reach) }),
+        () => undefined,
+      );
     if ("subject" in order) easel.order = order;
     paintSoon("subject" in order ? [easel] : []);
   };

@@ -5,6 +5,7 @@ import type { Snapshot } from "#orbit/system.ts";
 import { distance, length } from "#orbit/vector.ts";
 import { ASTRONOMICAL_UNIT, JULIAN_YEAR } from "#sky/constants.ts";
 import { rowCount, rowOf, type Recording } from "#sky/experiment.ts";
+import { significant } from "#text/number.ts";
 
 interface Quantity {
   readonly name: string;
@@ -40,6 +41,18 @@ export type Plotted = keyof typeof QUANTITIES | "apart";
 
 const COLUMNS_OF_PIXELS = 350;
 const curves = new WeakMap<Recording, Map<string, Datum[]>>();
+
+/** What a curve does over the run, as a sentence. */
+function courseOf(points: readonly Datum[]): string {
+  const values = points.map(([, y]) => y).filter(Number.isFinite);
+  if (values.length === 0) return "It has no value anywhere in this run.";
+  const [first, last, low, high] = [values[0]!, values.at(-1)!, Math.min(...values), Math.max(...values)];
+  const text = (value: number): string => significant(value, 3);
+  if (text(low) === text(high)) return `It stays at about ${text(low)} for the whole run.`;
+  if (Math.abs(last - first) < 0.8 * (high - low))
+    return `Over the run it swings between ${text(low)} and ${text(high)}.`;
+  return `Over the run it ${last > first ? "rises" : "falls"} from ${text(first)} to ${text(last)}.`;
+}
 
 /** The lowest and highest value in each of a few hundred stretches: all that a plot can show of a long run. */
 function curveOf(recording: Recording, key: string, values: () => number[]): Datum[] {
@@ -111,7 +124,7 @@ export function labPlot(
   return {
     ...frame,
     title: name + unit,
-    says: `How this changes over the whole run${kept ? ", beside the kept run" : ""}. The dashed line is the present.`,
+    says: courseOf(own!),
     series: [...under, { points: own!, symbol, width: WEIGHT.fine }],
   };
 }

@@ -53,8 +53,8 @@ export const bundling: Plugin = {
         modulePreload: false,
         rolldownOptions: {
           output: { codeSplitting: { groups } },
-          // d3's index would bring in its transitions, which nothing here uses, for the sake of their side effects.
-          treeshake: { moduleSideEffects: (id) => !/node_modules\/d3[-/]/.test(id) },
+          // An index would bring in all that it lists, such as d3's transitions, for the sake of their side effects.
+          treeshake: { moduleSideEffects: (id) => !/node_modules\/d3[-/]|\/src\/figure\//.test(id) },
         },
       },
     };

@@ -86,6 +86,11 @@ function markupOf(shape: Shape, id: string, pictures: Pictures): string {
           y,
           opacity,
           "text-anchor": ["end", "middle", "start"][side + 1],
+          // The reader's own typeface may be far wider than the one that room was kept for.
+          ...(/^[^$]{5,}$/.test(shape.text) && {
+            textLength: textWidth(shape.text, shape.face),
+            lengthAdjust: "spacingAndGlyphs",
+          }),
         },
         text,
       );

@@ -2,9 +2,10 @@ import { expect, test } from "vitest";
 import { arrow, earth, ground, line, moon, point, sunward } from "#figure";
 import { cameraFor, onScreen } from "#figure/camera.ts";
 import { drawScene } from "#figure/draw-scene.ts";
-import { shapeAt, withLit } from "#figure/lighting.ts";
+import { withLit } from "#figure/lighting.ts";
 import { tablesOf } from "#figure/plot-table.ts";
 import { richText } from "#figure/rich-text.ts";
+import { shapeAt } from "#figure/shape-at.ts";
 import { toRadians } from "#orbit/angle.ts";
 import { cross, distance } from "#orbit/vector.ts";
 
