@@ -25,8 +25,14 @@ export const packed = <Item extends object>(item: Item, width: number): Item =>
       store = new Float64Array(2 * (from + points.length * width));
       store.set(before);
     }
-    for (let at = 0; at < points.length; at++)
-      for (let axis = 0; axis < width; axis++) store[used++] = points[at]![axis]!;
+    const numbers = store;
+    for (let index = 0, at = from; index < points.length; index++, at += width) {
+      const point = points[index]!;
+      numbers[at] = point[0]!;
+      numbers[at + 1] = point[1]!;
+      if (width === 3) numbers[at + 2] = point[2]!;
+    }
+    used += points.length * width;
     return [from, used];
   });
 

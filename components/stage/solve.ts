@@ -6,6 +6,8 @@ const ROUNDS = 14;
 const NUDGE = 1e-6;
 /** Pixels in one round. Small strides keep a point on its own branch of a curve that crosses itself. */
 const STRIDE = 30;
+/** A round that gains fewer pixels than this is the last. */
+const LEAST_GAIN = 0.25;
 
 /** The values of `moves` that bring a point nearest to `target` on the screen, by damped Gauss–Newton steps. */
 export function solveDrag(
@@ -25,8 +27,8 @@ export function solveDrag(
   const held = (place: number, at: number): number => (sliders[at]!.wraps ? place : Math.max(0, Math.min(1, place)));
 
   let places = moves.map((key, at) => fractionOf(sliders[at]!, state[key] as number));
+  let miss = missOf(places);
   for (let round = 0; round < ROUNDS; round++) {
-    const miss = missOf(places);
     const slopes = places.map((place, at): Pixel => {
       const nudge = place > 0.5 ? -NUDGE : NUDGE;
       const moved = missOf(places.with(at, place + nudge));
@@ -36,12 +38,14 @@ export function solveDrag(
       return held(place + pull * NUDGE, at) === place ? [0, 0] : slope;
     });
     const changes = leastChanges(slopes, miss);
-    const stride = Math.min(1, STRIDE / Math.hypot(...miss));
+    const gap = Math.hypot(...miss);
+    const stride = Math.min(1, STRIDE / gap);
     const better = [1, 0.3, 0.1, 0.01]
       .map((part) => places.map((place, at) => held(place + part * stride * changes[at]!, at)))
-      .find((tried) => Math.hypot(...missOf(tried)) < Math.hypot(...miss) - 1e-3);
+      .find((tried) => Math.hypot(...(miss = missOf(tried))) < gap - 1e-3);
     if (!better) break;
     places = better;
+    if (gap - Math.hypot(...miss) < LEAST_GAIN) break;
   }
   return patchOf(places);
 }

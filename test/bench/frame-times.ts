@@ -67,7 +67,7 @@ function busyTimes(events) {
   return times.slice(1, -1);
 }
 
-/** Traces `count` frames, or six seconds of them, with the processor slowed `rate` times, doing `nudge` over and over meanwhile. */
+/** Traces `count` frames, or five seconds of them, with the processor slowed `rate` times, doing `nudge` over and over meanwhile. */
 export async function frameTimes(page, count, rate, nudge = () => new Promise((done) => setTimeout(done, 30))) {
   const protocol = protocols.get(page);
   const events = [];
@@ -84,7 +84,7 @@ export async function frameTimes(page, count, rate, nudge = () => new Promise((d
         const stage = document.querySelector("figure-stage");
         const tally = () => --count === 0 && (stage.removeEventListener("draw", tally), done());
         stage.addEventListener("draw", tally);
-        setTimeout(done, 6000);
+        setTimeout(done, 5000);
       }),
     count,
   );

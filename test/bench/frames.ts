@@ -17,7 +17,7 @@ const { values } = parseArgs({
 });
 const GOAL = 16;
 const SLOWDOWN = 4;
-const FRAMES = { survey: 10, timed: 360 };
+const FRAMES = { survey: 10, timed: 300 };
 const slugs = readdirSync("dist/course").filter((name) => !name.includes(".") && new RegExp(values.only).test(name));
 
 /** The commit's site, built once. */
@@ -51,32 +51,43 @@ async function timesOf(page, view) {
 const shown = (milliseconds) => (milliseconds ? Number(milliseconds.toFixed(1)) : "–");
 const rows = [];
 
-await withBrowser(async (browser, address) => {
+/** `open` and `openOld` give a chapter's page. The old one is timed straight after, since a machine's speed wanders. */
+async function measure(open, openOld) {
   for (const chapter of slugs) {
-    const page = await openChapter(browser, `${address}course/${chapter}/`, Number(values.density));
+    const page = await open(chapter);
     const weighed = [];
     for (const view of await viewsOf(page))
       weighed.push({ view, weight: values.every ? 0 : await weightOf(page, view) });
-    if (process.env.W) console.error(weighed.map((w) => w.view + " " + w.weight.toFixed(1)).join(", "));
     for (const { view } of values.every ? weighed : weighed.toSorted((a, b) => b.weight - a.weight).slice(0, 1)) {
       const { live, play, drag } = await timesOf(page, view);
-      rows.push({ chapter, view, live, play: shown(play), drag: shown(drag) });
+      const old = await openOld?.(chapter);
+      const then = old && (await viewsOf(old)).includes(view) ? await timesOf(old, view) : {};
+      await old?.close();
+      rows.push({
+        chapter,
+        view,
+        live,
+        play: shown(play),
+        drag: shown(drag),
+        "play then": shown(then.play),
+        "drag then": shown(then.drag),
+      });
       console.error(Object.values(rows.at(-1)).join(" "));
     }
     await page.close();
   }
-});
-
-if (values.against) {
-  await withBrowser(async (browser, address) => {
-    for (const row of rows) {
-      const page = await openChapter(browser, `${address}course/${row.chapter}/`, Number(values.density));
-      const { play, drag } = (await viewsOf(page)).includes(row.view) ? await timesOf(page, row.view) : {};
-      Object.assign(row, { "play then": shown(play), "drag then": shown(drag) });
-      await page.close();
-    }
-  }, siteOf(values.against));
 }
+
+const withChapters = (site, use) =>
+  withBrowser(
+    (browser, address) =>
+      use((chapter) => openChapter(browser, `${address}course/${chapter}/`, Number(values.density))),
+    site,
+  );
+
+await withChapters("dist", (open) =>
+  values.against ? withChapters(siteOf(values.against), (openOld) => measure(open, openOld)) : measure(open),
+);
 
 console.log(`95th percentile of a frame, ms. "live": an equation was on the screen. "then": ${values.against || "–"}.`);
 console.table(rows);
