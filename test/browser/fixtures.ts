@@ -37,13 +37,20 @@ export const test = base.extend({
 });
 export { expect };
 
-/** Waits until the live figure has replaced its still, any long run is over, and its pictures are painted. */
-export async function figureReady(page) {
-  await page.locator(".stage-body .readouts > div").first().waitFor({ state: "attached", timeout: 90_000 });
+const untilNo = (page, selector) =>
+  page.waitForFunction((selector) => !document.querySelector(selector), selector, { timeout: 90_000 });
+
+/** Waits until the live figure has replaced its still, and any long run is over. */
+export async function figureLaidOut(page) {
+  await page.waitForFunction(() => document.querySelector(".stage-body .readouts > div"), null, { timeout: 90_000 });
   await nextFrames(page);
-  await page.waitForFunction(() => !document.querySelector("[data-status=working], [data-coming]"), null, {
-    timeout: 90_000,
-  });
+  await untilNo(page, "[data-status=working]");
+}
+
+/** And until its pictures are painted, with their maps and typefaces. */
+export async function figureReady(page) {
+  await figureLaidOut(page);
+  await untilNo(page, "[data-status=working], [data-coming]");
 }
 
 export const nextFrames = (page) =>

@@ -51,10 +51,10 @@ test("a link opens its figure on a page that now shows another, but the lab keep
 });
 
 test("a link whose reader does not load says so, and leaves the page's own figure", async ({ page, complaints }) => {
-  await page.route("**/open-link.*.js", (route) => route.abort());
+  await page.route("**/linked-state.*.js", (route) => route.abort());
   await open(page, `course/eight-equations/${OLD_STATE}`);
   await expect(page.locator(".stage-notice")).toContainText("could not be loaded");
-  expect(complaints.splice(0)).toEqual([expect.stringContaining("open-link")]);
+  expect(complaints.splice(0)).toEqual([expect.stringContaining("linked-state")]);
 });
 
 test("a view that has gone keeps the address of its still", async ({ request }) => {

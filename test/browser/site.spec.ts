@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { faultsOfFirstScreen, faultsOfFrame, NARROWEST_FRAME, SMALL_SCREEN } from "./fit.ts";
-import { expect, figureReady, PHONE, scrollsSideways, test } from "./fixtures.ts";
+import { expect, figureLaidOut, PHONE, scrollsSideways, test } from "./fixtures.ts";
 import { FOLDER, PUBLIC_ADDRESS } from "./site.ts";
 
 test.use({ reducedMotion: "reduce" });
@@ -24,7 +24,7 @@ async function visit(page, path) {
   if ((await stage.count()) === 0) return;
   // A figure is drawn only once it is on the screen.
   await stage.evaluate((stage) => stage.scrollIntoView({ block: "nearest" }));
-  await figureReady(page);
+  await figureLaidOut(page);
 }
 
 test("no page has a broken link or anchor, and each has its own title, a description and a place in the sitemap", async ({
@@ -66,9 +66,13 @@ test("no page has a broken link or anchor, and each has its own title, a descrip
       const target = url.href.startsWith(PUBLIC_ADDRESS)
         ? url.pathname.slice(new URL(PUBLIC_ADDRESS).pathname.length)
         : "outside the site";
-      const exists = url.hash
-        ? pages.get(target)?.ids.includes(url.hash.slice(1))
-        : pages.has(target) || (/\.\w+$/.test(target) && existsSync(join(FOLDER, target)));
+      const isFile = /\.\w+$/.test(target) && existsSync(join(FOLDER, target));
+      const id = url.hash.slice(1);
+      const exists = id
+        ? isFile
+          ? readFileSync(join(FOLDER, target), "utf8").includes(` id="${id}"`)
+          : pages.get(target)?.ids.includes(id)
+        : pages.has(target) || isFile;
       if (!exists) faults.push(`${path} links to ${link}`);
     }
   }
