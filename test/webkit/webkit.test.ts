@@ -59,22 +59,27 @@ describe("in a wide window", () => {
   });
 
   test("the scene and the plot are painted, and the Earth has its map", async () => {
-    await open("eq/32-node/");
-    const boxes = await webkit.run(() =>
-      [".scene", ".plot canvas"].map((part) => document.querySelector(part).getBoundingClientRect().toJSON()),
-    );
-    const screen = await webkit.picture();
-    const [scene, plot] = await Promise.all(
-      boxes.map(({ x, y, width, height }) => {
-        const [left, top, across, down] = [x, y, width, height].map(Math.floor);
-        return sharp(screen).extract({ left, top, width: across, height: down }).removeAlpha().raw().toBuffer();
-      }),
-    );
-    const count = (data, isWanted) =>
-      Array.from({ length: data.length / 3 }, (_, at) => data.subarray(3 * at, 3 * at + 3)).filter(isWanted).length;
+    await open("eq/32-node/?state=1~moon~node~t_400");
+    async function count(selector, isWanted) {
+      const box = await webkit.run(
+        (selector) => document.querySelector(selector).getBoundingClientRect().toJSON(),
+        selector,
+      );
+      const [left, top, width, height] = [box.x, box.y, box.width, box.height].map(Math.floor);
+      const data = await sharp(await webkit.picture())
+        .extract({ left, top, width, height })
+        .removeAlpha()
+        .raw()
+        .toBuffer();
+      return data.filter((_, at) => at % 3 === 0 && isWanted(...data.subarray(at, at + 3))).length;
+    }
     // The node's violet, and the green of Africa, which no mark of this figure has.
-    expect(count(plot, ([red, green, blue]) => blue > red + 40 && red > green + 20)).toBeGreaterThan(100);
-    expect(count(scene, ([red, green, blue]) => green > red + 4 && green > blue + 12)).toBeGreaterThan(5);
+    await expect
+      .poll(() => count(".plot canvas", (red, green, blue) => blue > red + 40 && red > green + 20), PATIENT)
+      .toBeGreaterThan(100);
+    await expect
+      .poll(() => count(".scene", (red, green, blue) => green > red + 4 && green > blue + 12), PATIENT)
+      .toBeGreaterThan(5);
   });
 
   test("the page has its colours, light and dark", async () => {
