@@ -61,7 +61,9 @@ function paintGlow(context: Context, { at, radii, stops }: Glow, channels: strin
   context.transform(radii[0], 0, 0, radii[1], ...at);
   context.fillStyle = shaded(context.createRadialGradient(0, 0, 0, 0, 0, 1), channels, stops);
   context.beginPath();
-  context.arc(0, 0, 1, 0, TURN);
+  // WebKitGTK puts a bright seam in a circle that runs off the canvas, and a glow that fades to nothing needs no circle.
+  if (stops.at(-1)![1] === 0) context.rect(-1, -1, 2, 2);
+  else context.arc(0, 0, 1, 0, TURN);
   context.fill();
   context.restore();
 }

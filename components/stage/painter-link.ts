@@ -26,10 +26,11 @@ export function handOver(canvas: HTMLCanvasElement, onPointed?: OnPointed): numb
   return id;
 }
 
-/** It fails in a browser that cannot paint in a worker. */
+/** It fails in WebKit, which often leaves a worker's canvas blank (its bug 290042), and in a browser that has none. */
 function inWorker(hear: (report: Report) => void): Promise<typeof deliver> {
   return new Promise((resolve, reject) => {
-    if (!("transferControlToOffscreen" in HTMLCanvasElement.prototype)) return reject(new Error());
+    if (/Apple/.test(navigator.vendor) || !("transferControlToOffscreen" in HTMLCanvasElement.prototype))
+      return reject(new Error());
     const worker = startWorker(painterPath);
     // A frame's orders go together, since each message has its price.
     const orders: object[] = [];

@@ -58,7 +58,8 @@ describe("in a wide window", () => {
     expect(await webkit.run(() => getSelection().type)).not.toBe("Range");
   });
 
-  test("the scene and the plot are painted, and the Earth has its map", async () => {
+  // A blank canvas comes of a race, so one look is not enough.
+  test("the scene and the plot are painted, and the Earth has its map", { repeats: 4 }, async () => {
     await open("eq/32-node/?state=1~moon~node~t_400");
     async function count(selector, isWanted) {
       const box = await webkit.run(
