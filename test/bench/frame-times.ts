@@ -1,5 +1,7 @@
 // Drives a figure on a slow phone, and reads from the browser's trace what each frame cost. It uses only what every
 // release's stage has had, so that an old commit can be measured in the same way.
+import { setCoreAside } from "./own-core.ts";
+
 const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 const protocols = new WeakMap();
 
@@ -74,6 +76,7 @@ export async function frameTimes(page, count, rate, nudge = () => new Promise((d
   const collect = ({ value }) => events.push(...value);
   protocol.on("Tracing.dataCollected", collect);
   await protocol.send("Emulation.setCPUThrottlingRate", { rate });
+  if (!process.env.SHARE_CORES) await setCoreAside(page.context().browser());
   await protocol.send("Tracing.start", {
     categories: "-*,disabled-by-default-devtools.timeline,disabled-by-default-devtools.timeline.frame",
   });
