@@ -1,5 +1,5 @@
 import { createControls } from "#components/controls/controls.ts";
-import { element, setMarkup } from "#components/controls/dom.ts";
+import { element, setAttributes, setMarkup } from "#components/controls/dom.ts";
 import { createPlayer } from "#components/controls/player.ts";
 import { setReading } from "#components/controls/reading.ts";
 import type { Readout } from "#figure/figure.ts";
@@ -19,11 +19,12 @@ export interface FigurePanel {
 
 /** The labels are kept from frame to frame, and only the values are rewritten. */
 function showReadouts(list: HTMLElement, readouts: readonly Readout[]): void {
-  const rows = readouts.map((each) => `<div class="${classOf(each)}"><dt>${richText(each.label)}</dt><dd></dd></div>`);
-  setMarkup(list, rows.join(""));
-  readouts.forEach(({ value }, index) =>
-    setReading(list.children[index]!.lastElementChild as HTMLElement, richText(value)),
-  );
+  setMarkup(list, readouts.map(({ label }) => `<div><dt>${richText(label)}</dt><dd></dd></div>`).join(""));
+  readouts.forEach((readout, index) => {
+    const row = list.children[index]!;
+    setAttributes(row, { class: classOf(readout) });
+    setReading(row.lastElementChild as HTMLElement, richText(readout.value));
+  });
 }
 
 /** Everything that one figure shows on the stage. */

@@ -86,7 +86,8 @@ export function createHandles(host: HTMLElement, session: Session): Handles {
   }
 
   let places = "";
-  const moveAtRest = atRest(REST_MILLISECONDS, moveButtons);
+  // A drag stands still each time that it turns back, and that is no rest.
+  const moveAtRest: () => boolean = atRest(REST_MILLISECONDS, () => (session.isHeld ? moveAtRest() : moveButtons()));
   let [hasMouse, isGrabbed] = [false, false];
   host.addEventListener("pointerenter", ({ pointerType }) => (hasMouse = pointerType === "mouse"));
   host.addEventListener("pointerleave", () => (hasMouse = isGrabbed = false));
@@ -99,8 +100,8 @@ export function createHandles(host: HTMLElement, session: Session): Handles {
       const before = places;
       places = handles.map(({ label, moves, at }) => [label, moves, camera.project(at)]).join();
       if (places === before) return;
-      const isNoticed = !session.isHeld && (hasMouse || host.querySelector(".handle:focus-visible"));
-      if (!moveAtRest() || isNoticed) moveButtons();
+      const isFirstMove = !moveAtRest();
+      if (!session.isHeld && (isFirstMove || hasMouse || host.querySelector(".handle:focus-visible"))) moveButtons();
       else host.classList.toggle("astir", true);
     },
     grab({ offsetX, offsetY }) {

@@ -12,7 +12,7 @@ export type Frame = readonly [state: State, model: unknown];
 /** A step is what this many seconds of play would cover. */
 const STEP_SECONDS = 1 / 3;
 /** Milliseconds that runs may take of a frame that is also to be painted, and of one that is not. */
-const SLICE = { painting: 2, waiting: 8 };
+const SLICE = { painting: 2, waiting: 6 };
 /** Of the clock's span. The clock stands this far past a stop, where the run can say why it stopped. */
 const PAST_THE_STOP = 1e-9;
 

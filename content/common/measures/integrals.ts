@@ -2,6 +2,7 @@
 // μ, ν or Δ, so that Euler's integrands are tested against them. They cannot be read off the change of the orbit:
 // that gives only nP and n(Q − R), which say nothing when n is 0 and never part Q from R.
 import { momentOf, timeScaleOf, type Moment, type Motion } from "#check/motion.ts";
+import { mayPause } from "#orbit/haste.ts";
 import { add, cross, distance, dot, length, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
 
 /** P, Q and R, at a time. */
@@ -46,9 +47,10 @@ export function integralsAt(motion: Motion, time: number): Vector {
 
   const scaleAt = (when: number): number => timeScaleOf(momentOf(motion, when));
   const leastScale = scaleAt(since) / MOST_SHRINKING;
-  for (let last = table.at(-1)!; way * (time - last[0]) > 0; table.push(last)) {
+  for (let last = table.at(-1)!; way * (time - last[0]) > 0; mayPause()) {
     const next = last[0] + (way * Math.max(scaleAt(last[0]), leastScale)) / PANELS;
     last = [next, advance(motion, last, next)];
+    table.push(last);
   }
 
   let [low, high] = [0, table.length - 1];

@@ -16,14 +16,23 @@ export const SAYINGS = {
 
 const COLUMNS = 480;
 
+const curves = new WeakMap<Float32Array, Datum[]>();
+
 /** Errors against the year. A long run keeps the highest and lowest of each column, so it draws as fast as a short one. */
 export function curveOf(errors: Float32Array, epoch: number): Datum[] {
+  if (curves.has(errors)) return curves.get(errors)!;
   const stride = Math.ceil(errors.length / COLUMNS);
-  const kept: number[] = [];
+  const curve: Datum[] = [];
+  const keep = (row: number): number => curve.push([yearOf(epoch + row * ROW_SPACING), errors[row]!]);
   for (let first = 0; first < errors.length; first += stride) {
-    const column = errors.subarray(first, first + stride);
-    const extremes = [Math.min(...column), Math.max(...column)].map((value) => first + column.indexOf(value));
-    kept.push(...new Set(extremes.sort((a, b) => a - b)));
+    let [lowest, highest] = [first, first];
+    for (let row = first + 1; row < Math.min(errors.length, first + stride); row++) {
+      if (errors[row]! < errors[lowest]!) lowest = row;
+      if (errors[row]! > errors[highest]!) highest = row;
+    }
+    keep(Math.min(lowest, highest));
+    if (lowest !== highest) keep(Math.max(lowest, highest));
   }
-  return kept.map((row) => [yearOf(epoch + row * ROW_SPACING), errors[row]!]);
+  curves.set(errors, curve);
+  return curve;
 }
