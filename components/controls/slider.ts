@@ -22,7 +22,6 @@ export function sliderControl(slider: Slider, change: Change): Control {
   });
   const shown = element("span", { class: "value", "aria-hidden": "true" });
   const track = element("span", { class: "track" }, input);
-  let isPressed = false;
   let thumbAt = 0;
   let written: number | undefined;
 
@@ -35,14 +34,14 @@ export function sliderControl(slider: Slider, change: Change): Control {
     moveThumb(place);
     change(valueAt(slider, input.valueAsNumber / steps));
   }
-  input.addEventListener("input", () => (isPressed ? moveThumb(thumbAt) : choose(input.valueAsNumber)));
-  input.addEventListener("lostpointercapture", () => (isPressed = false));
+  input.addEventListener("input", () => (input.dataset.held ? moveThumb(thumbAt) : choose(input.valueAsNumber)));
+  input.addEventListener("lostpointercapture", () => delete input.dataset.held);
   // Presses are not left to the browser, which cannot drag a thumb that a double stands in for.
   onDrag(input, ({ clientX, pointerType }) => {
     const { left, width, height } = input.getBoundingClientRect();
     const thumb = THUMB * height;
     let isDragged = false;
-    isPressed = true;
+    input.dataset.held = pointerType;
     function slide(across: number): void {
       isDragged = true;
       choose(Math.round((Number(input.max) * (clientX + across - left - thumb / 2)) / (width - thumb)));

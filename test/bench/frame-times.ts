@@ -1,5 +1,6 @@
 // Drives a figure on a slow phone, and reads from the browser's trace what each frame cost. It uses only what every
 // release's stage has had, so that an old commit can be measured in the same way.
+import { setTimeout as pause } from "node:timers/promises";
 import { setCoreAside } from "./own-core.ts";
 
 const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
@@ -70,13 +71,13 @@ function busyTimes(events) {
 }
 
 /** Traces `count` frames, or five seconds of them, with the processor slowed `rate` times, doing `nudge` over and over meanwhile. */
-export async function frameTimes(page, count, rate, nudge = () => new Promise((done) => setTimeout(done, 30))) {
+export async function frameTimes(page, count, rate, nudge = () => pause(30)) {
   const protocol = protocols.get(page);
   const events = [];
   const collect = ({ value }) => events.push(...value);
   protocol.on("Tracing.dataCollected", collect);
   await protocol.send("Emulation.setCPUThrottlingRate", { rate });
-  if (!process.env.SHARE_CORES) await setCoreAside(page.context().browser());
+  await setCoreAside(page.context().browser());
   await protocol.send("Tracing.start", {
     categories: "-*,disabled-by-default-devtools.timeline,disabled-by-default-devtools.timeline.frame",
   });
@@ -127,9 +128,13 @@ export async function dragsOf(page) {
     await touch("touchStart", { x: across, y: down });
     // Sideways first, or the page would take it for a scroll.
     await touch("touchMove", { x: across + 20, y: down });
-    const times = await frameTimes(page, count, rate, (turn) =>
-      touch("touchMove", { x: across + 20 + 40 * Math.sin(turn / 9), y: down + 12 * Math.sin(turn / 7) }),
-    );
+    // A finger does not wait for the page to answer, and moves in every frame.
+    const moves = [];
+    const times = await frameTimes(page, count, rate, (turn) => {
+      moves.push(touch("touchMove", { x: across + 20 + 40 * Math.sin(turn / 18), y: down + 12 * Math.sin(turn / 14) }));
+      return pause(15);
+    });
+    await Promise.all(moves);
     await touch("touchEnd");
     return times;
   });
