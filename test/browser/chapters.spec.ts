@@ -1,16 +1,5 @@
 import { gzipSync } from "node:zlib";
-import {
-  drag,
-  expect,
-  figureReady,
-  open,
-  PHONE,
-  pictureOf,
-  scrollsSideways,
-  SLUGS,
-  stateOf,
-  test,
-} from "./fixtures.ts";
+import { drag, expect, figureReady, open, pictureOf, SLUGS, stateOf, test } from "./fixtures.ts";
 
 const BUDGETS = { script: 50_000, document: 70_000 };
 
@@ -70,15 +59,5 @@ for (const slug of SLUGS) {
       expect(await stateOf(page), figure).not.toEqual(state);
       await expect.poll(() => pictureOf(page), figure).not.toBe(before);
     }
-  });
-
-  test.describe(() => {
-    test.use(PHONE);
-
-    test(`${slug} fits a phone, with every fold open`, async ({ page }) => {
-      await open(page, `course/${slug}/`);
-      await page.$$eval("details", (all) => all.forEach((details) => (details.open = true)));
-      expect(await scrollsSideways(page)).toBe(false);
-    });
   });
 }

@@ -1,10 +1,14 @@
-// Runs first in `npm test`. A bare Debian container gets Debian's Chromium; any other machine is told what it lacks.
-import { canInstall, install } from "./debian.ts";
-import { findBrowser, NO_BROWSER } from "./find-browser.ts";
+// Runs first in `npm test`. A Debian container gets Debian's Chromium; any other machine is told what it lacks.
+import { canInstall, install, isInstalled } from "./debian.ts";
+import { findBrowser, LIGHT_BROWSER, NO_BROWSER } from "./find-browser.ts";
 
-if (!findBrowser() && canInstall()) {
+if (!process.env.CHROMIUM && !isInstalled(LIGHT_BROWSER) && canInstall()) {
   console.log("Installing Debian's Chromium for the browser tests.");
-  install("chromium", "fonts-dejavu-core");
+  try {
+    install(LIGHT_BROWSER, "fonts-dejavu-core");
+  } catch {
+    console.log("It could not be installed, so another Chromium or Chrome will be looked for.");
+  }
 }
 
 if (!findBrowser()) {

@@ -18,6 +18,8 @@ const builtPages = () =>
     .filter((file) => file.endsWith(".html"))
     .map((file) => file.replaceAll("\\", "/").replace(/index\.html$/, ""));
 
+const openFolds = (page) => page.$$eval("details", (all) => all.forEach((details) => (details.open = true)));
+
 async function visit(page, path) {
   await page.goto(path);
   const stage = page.locator("figure-stage:visible");
@@ -93,6 +95,9 @@ for (let share = 0; share < SHARES; share++) {
         expect.soft(await scrollsSideways(page), path).toBe(false);
         if (isEmbed) expect.soft(await faultsOfFrame(page), path).toEqual([]);
         if (/^eq\/./.test(path)) expect.soft(await faultsOfFirstScreen(page), path).toEqual([]);
+        if (!path.startsWith("course/")) continue;
+        await openFolds(page);
+        expect.soft(await scrollsSideways(page), `${path}, with every fold open`).toBe(false);
       }
     });
   });
@@ -101,11 +106,14 @@ for (let share = 0; share < SHARES; share++) {
 for (const path of KINDS_OF_PAGE) {
   test(`/${path} passes axe in light and dark, and fits at 200% zoom`, async ({ page }) => {
     await visit(page, path);
-    await page.$$eval("details", (all) => all.forEach((details) => (details.open = true)));
+    await openFolds(page);
     await page.$$eval("#share [aria-controls]", (all) => all.forEach((button) => button.click()));
     for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme });
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      const axe = new AxeBuilder({ page });
+      // A theme changes nothing but colours.
+      if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
+      const { violations } = await axe.analyze();
       expect
         .soft(
           violations.map(({ id, nodes }) => `${id}: ${nodes.slice(0, 3).map(({ html }) => html.slice(0, 150))}`),
