@@ -28,12 +28,22 @@ function siteOf(commit) {
   return `${folder}/dist`;
 }
 
-/** A quick look at full speed, to find the view whose worst thing to do costs most. */
-async function weightOf(page, view) {
-  await showView(page, view);
+/** A quick look at full speed, at the cost of the worst thing to do in a view. */
+async function weigh(page, view) {
+  const live = await showView(page, view);
   const runs = [(await playing(page, () => frameTimes(page, FRAMES.survey, 1))) ?? []];
   for (const drag of await dragsOf(page)) runs.push(await drag(FRAMES.survey, 1));
-  return Math.max(...runs.map((times) => percentile(times, 0.75)));
+  return { view, live, weight: Math.max(...runs.map((times) => percentile(times, 0.75))) };
+}
+
+/** The heaviest view and, if its figure drives no equation, the heaviest whose figure does. */
+async function viewsToTime(page) {
+  const views = await viewsOf(page);
+  if (values.every) return views;
+  const weighed = [];
+  for (const view of views) weighed.push(await weigh(page, view));
+  weighed.sort((a, b) => b.weight - a.weight);
+  return new Set([weighed[0].view, (weighed.find(({ live }) => live) ?? weighed[0]).view]);
 }
 
 /** The 95th percentile while playing, and that of the worst thing to drag. */
@@ -55,10 +65,7 @@ const rows = [];
 async function measure(open, openOld) {
   for (const chapter of slugs) {
     const page = await open(chapter);
-    const weighed = [];
-    for (const view of await viewsOf(page))
-      weighed.push({ view, weight: values.every ? 0 : await weightOf(page, view) });
-    for (const { view } of values.every ? weighed : weighed.toSorted((a, b) => b.weight - a.weight).slice(0, 1)) {
+    for (const view of await viewsToTime(page)) {
       const { live, play, drag } = await timesOf(page, view);
       const old = await openOld?.(chapter);
       const then = old && (await viewsOf(old)).includes(view) ? await timesOf(old, view) : {};
