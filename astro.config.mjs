@@ -6,7 +6,6 @@ import { figureFiles } from "#build/figure-files.ts";
 import { figureTypes } from "#build/figure-types.ts";
 import { finishing } from "#build/finishing.ts";
 import { glossaryPlugin } from "#build/glossary-plugin.ts";
-import { measuresOnly } from "#build/measures-only.ts";
 import { BUNDLER_TARGETS } from "#build/oldest-browsers.ts";
 import { publicAddress } from "#build/public-address.ts";
 import { GLOSSARY } from "#content/glossary/index.ts";
@@ -27,7 +26,7 @@ export default defineConfig({
   },
   vite: {
     cacheDir: ".cache/vite",
-    plugins: [bundling, squeezing, measuresOnly, figureFiles()],
+    plugins: [bundling, squeezing, figureFiles()],
     optimizeDeps: { include: ["d3"] },
     // Named as the pages name them, so that a table that both use is stored once.
     worker: {

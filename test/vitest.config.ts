@@ -1,5 +1,4 @@
 import { defineConfig } from "vitest/config";
-import { measuresOnly } from "#build/measures-only.ts";
 
 /** These read what `npm run build` has made. */
 const BUILT = "test/**/*.built.test.ts";
@@ -7,7 +6,6 @@ const BUILT = "test/**/*.built.test.ts";
 const WEBKIT = "test/webkit/*.test.ts";
 
 export default defineConfig({
-  plugins: [measuresOnly],
   cacheDir: ".cache/vitest",
   test: {
     testTimeout: 120_000,

@@ -15,13 +15,13 @@ export function copyFormulasAsTex(event: ClipboardEvent): void {
   const copy = element("div", { style: "position:fixed;left:-200vw" }, range.cloneContents());
   const formulas = copy.querySelectorAll<HTMLElement>("[data-tex]");
   if (formulas.length === 0) return;
-  for (const formula of formulas) {
+  // Only an element in the page can say where its lines break, and which of an equation's two forms is on show.
+  document.body.append(copy);
+  for (const formula of [...formulas].filter((each) => each.getClientRects().length > 0)) {
     const { tex } = formula.dataset;
     formula.replaceWith(formula.matches(".display") ? element("p", {}, `$$${tex}$$`) : `$${tex}$`);
   }
   for (const furniture of copy.querySelectorAll(".needs-script, .still, figure-stage")) furniture.remove();
-  // Only an element in the page can say where its lines break.
-  document.body.append(copy);
   event.clipboardData.setData("text/plain", copy.innerText.trim());
   copy.remove();
   event.preventDefault();

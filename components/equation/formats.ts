@@ -25,7 +25,7 @@ export interface Choices {
   /** The address of the site's home page. */
   readonly home: string;
   readonly letters?: Letters;
-  /** A figure's state, as `state=…`. */
+  /** A figure's state or a changed equation, as `state=…` or `change=…`. */
   readonly state?: string;
 }
 

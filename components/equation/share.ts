@@ -20,7 +20,10 @@ let chosen: HTMLElement | undefined;
 
 function textFor(format: string): string {
   const stage = document.querySelector<Stage>("figure-stage")!;
-  const state = carriesState.checked ? new URL(withState(home, stage)).search.slice(1) : undefined;
+  // A changed equation always travels, since the link would otherwise not show what the reader is looking at.
+  const state = carriesState.checked
+    ? new URL(withState(home, stage)).search.slice(1)
+    : stage.session?.figure.query?.();
   const choices = { home, letters, state };
   return { ...postsOf(equation, choices), ...formatsOf(equation, choices) }[format]!;
 }

@@ -6,11 +6,10 @@ import { previewReferences } from "./preview.ts";
 const stage = document.querySelector<Stage>("figure-stage");
 
 // The table of symbols and the evaluator are loaded only when the reader comes to need them.
-const loadCard = (): Promise<typeof import("./symbol-card.ts")> => import("./symbol-card.ts");
 let card: Promise<(asked?: { id: string; at: Element }) => void> | undefined;
 
 lightSymbols((asked) => {
-  if (asked) card ??= loadCard().then(({ createSymbolCard }) => createSymbolCard(stage));
+  if (asked) card ??= import("./symbol-card.ts").then(({ createSymbolCard }) => createSymbolCard(stage));
   void card?.then((explain) => explain(asked));
 });
 previewReferences();
@@ -23,13 +22,17 @@ document.addEventListener("click", (event) => {
   import("#components/glossary/define.ts").then(({ define }) => define(word)).catch(() => location.assign(word.href));
 });
 
-for (const button of document.querySelectorAll<HTMLElement>("[data-legend]")) {
-  button.addEventListener("click", () => void loadCard().then(({ toggleLegend }) => toggleLegend(button)));
-}
+const loadLive = (): Promise<typeof import("./card/live.ts")> => import("./card/live.ts");
+
+document.addEventListener("click", ({ target }) => {
+  const button = (target as Element).closest<HTMLElement>("[data-press]");
+  if (!button) return;
+  loadLive()
+    .then(({ press }) => press(button))
+    .catch(() => stage!.notify("That could not be loaded. Check the connection, then reload the page."));
+});
 
 const reached = new IntersectionObserver((entries) => {
-  if (!stage || !entries.some(({ isIntersecting }) => isIntersecting)) return;
-  reached.disconnect();
-  void import("./live.ts").then(({ keepEquationsLive }) => keepEquationsLive(stage));
+  if (entries.some(({ isIntersecting }) => isIntersecting)) void loadLive().catch(() => undefined);
 });
-for (const tools of document.querySelectorAll("[data-live] .equation-tools")) reached.observe(tools);
+for (const tools of document.querySelectorAll(".equation-tools")) reached.observe(tools);

@@ -1,21 +1,22 @@
 import type { Motion } from "#check/motion.ts";
-import { worldOf } from "#check/world.ts";
 import type { MathSymbol } from "#common/define-symbols.ts";
 import { element, setMarkup } from "#components/controls/dom.ts";
 import type { Stage } from "#components/stage/stage.ts";
 import { symbolNamed, SYMBOLS } from "#content/symbols.ts";
 import { richText } from "#figure/rich-text.ts";
-import { formatDegrees, significant, withUnit } from "#text/number.ts";
+import { figureWorld } from "./card/figure-world.ts";
+import { quantityIn, unitOfLeaf } from "./card/units.ts";
+import { showsModernLetters } from "./card/notation.ts";
+import { createLettersSwitch } from "./letters-switch.ts";
 import { createPopover } from "./popover.ts";
 import { throttled } from "./throttle.ts";
 
 const letterOf = ({ id, text }: Pick<MathSymbol, "id" | "text">): HTMLElement =>
   setMarkup(element("span", { class: `symbol c-${id}` }), richText(`$${text}$`));
 
-function valueText({ id, kind, value }: MathSymbol, motion: Motion | undefined): string {
+function valueText({ id, value }: MathSymbol, motion: Motion | undefined): string {
   if (!motion || (!value && motion.values?.[id] === undefined)) return "";
-  const now = worldOf(motion, SYMBOLS).value(id, 0);
-  return `Now ${kind === "angle" ? formatDegrees(now, 2) : withUnit(significant(now), kind && motion.units?.[kind])}`;
+  return `Now ${quantityIn(unitOfLeaf(id, motion), figureWorld(motion).value(id, 0))}`;
 }
 
 /** Tells a symbol's meaning, its present value and its modern name. */
@@ -45,12 +46,21 @@ export function createSymbolCard(stage: Stage | null): (asked?: { id: string; at
 
 /** Lays out an equation's symbols as buttons, so that a keyboard can reach them without a stop at every formula. */
 export function toggleLegend(button: HTMLElement): void {
-  const legend = button.nextElementSibling as HTMLElement;
+  const legend = button.parentElement!.querySelector<HTMLElement>(".legend")!;
   const letters = button.closest(".equation")!.querySelectorAll(":scope > .math svg [class^='s-']");
   const ids = new Set([...letters].map((letter) => letter.classList[0]!.slice(2)));
-  const chip = (id: string): HTMLElement =>
-    element("button", { type: "button", class: `s-${id}` }, letterOf(symbolNamed(id)), symbolNamed(id).name);
-  legend.replaceChildren(...[...ids].map(chip));
+  function chip(id: string): HTMLElement {
+    const { name, text, modern } = symbolNamed(id);
+    const today = modern && showsModernLetters() ? ["(today ", letterOf({ id, text: modern[1] }), ")"] : [];
+    return element(
+      "button",
+      { type: "button", class: `s-${id}` },
+      letterOf({ id, text }),
+      name,
+      ...(today.length ? [element("span", {}, ...today)] : []),
+    );
+  }
+  legend.replaceChildren(...[...ids].map(chip), createLettersSwitch());
   legend.hidden = !legend.hidden;
   button.ariaExpanded = String(!legend.hidden);
 }

@@ -15,6 +15,8 @@ export const PALETTE = {
   moonlight: ["#fffbea", "#e9e5dc"],
   /** The fixed plane, a globe, and the names of stars. */
   slate: ["#5d6678", "#a0a9be"],
+  /** Whatever comes of an equation that the reader has changed. */
+  changed: ["#a8009e", "#ff6bf2"],
   ink: ["#23211d", "#e9e5dc"],
   muted: ["#655f56", "#a5a39f"],
   blue: ["#1d5fc2", "#7db4ff"],

@@ -10,6 +10,6 @@ export function withState(address: string, stage: Stage): string {
   const url = new URL(address, location.href);
   const text = stateText(stage);
   // Written by hand, because URLSearchParams would turn every ~ into %7E.
-  url.search = text ? `state=${encodeURIComponent(text)}` : "";
+  url.search = [text && `state=${encodeURIComponent(text)}`, stage.session?.figure.query?.()].filter(Boolean).join("&");
   return url.href;
 }

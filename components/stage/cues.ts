@@ -8,6 +8,9 @@ import type { Stage } from "./stage.ts";
 /** How far down the free part of the screen the reader's eye is taken to be. */
 const READING_LINE = 0.42;
 
+/** For the cue of an equation that the reader has hold of: the way to show the figure that obeys it. */
+export const standIns = new Map<HTMLElement | undefined, () => Promise<unknown>>();
+
 const allCues = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>("[data-cue]")];
 
 /** The cue in force at an element: its own, or the last one before it. */
@@ -44,7 +47,7 @@ export function followCues(stage: Stage): () => void {
     const before = current;
     settle();
     if (current === before) return;
-    void showCue(stage, current);
+    void (standIns.get(current)?.() ?? showCue(stage, current));
     unfoldAfterAnswer();
   });
   settle();

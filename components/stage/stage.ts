@@ -1,6 +1,6 @@
 import { watcher } from "#components/controls/reading.ts";
 import type { Colours } from "#components/painter/orders.ts";
-import type { Patch, State } from "#figure/figure.ts";
+import type { Figure, Patch, State } from "#figure/figure.ts";
 import { viewOf } from "#figure/state.ts";
 import { fetchFigure } from "./fetch-figure.ts";
 import { createFigurePanel, type FigurePanel } from "./figure-panel.ts";
@@ -18,7 +18,7 @@ const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: red
 /** Shows one figure at a time. It draws only when something has changed and it is on the screen, and then says "draw". */
 export class Stage extends HTMLElement {
   session: Session | undefined;
-  private readonly shown = new Map<string, { session: Session; panel: FigurePanel }>();
+  private readonly shown = new Map<Figure, { session: Session; panel: FigurePanel }>();
   private painter: Promise<void> | undefined;
   private request = 0;
   /** Frames since the words were last written. Equations keep in step with it. */
@@ -52,19 +52,22 @@ export class Stage extends HTMLElement {
     });
   }
 
-  /** Resolves to nothing if another figure was asked for meanwhile, or this one could not be loaded. */
-  async show(name: string, view: string, mayPlay = true): Promise<Session | undefined> {
-    if (this.session?.name === name && this.session.state.view === view) return (this.request++, this.session);
+  /**
+   * Resolves to nothing if another figure was asked for meanwhile, or this one could not be loaded.
+   * A figure that is `made` for a changed equation stands in for the one of that name.
+   */
+  async show(name: string, view: string, mayPlay = true, made?: Figure): Promise<Session | undefined> {
     const request = ++this.request;
-    const [figure] = await Promise.all([fetchFigure(name), this.painter]).catch(() => []);
+    const [figure] = await Promise.all([made ?? fetchFigure(name), this.painter]).catch(() => []);
     if (request !== this.request) return undefined;
     if (!figure) return void this.notify("The figure could not be loaded. Check the connection, then reload the page.");
+    if (this.session?.figure === figure && this.session.state.view === view) return this.session;
 
-    if (!this.shown.has(name)) {
+    if (!this.shown.has(figure)) {
       const session = new Session(name, figure, view, this.redraw);
-      this.shown.set(name, { session, panel: createFigurePanel(session, this.redraw) });
+      this.shown.set(figure, { session, panel: createFigurePanel(session, this.redraw) });
     }
-    const { session, panel } = this.shown.get(name)!;
+    const { session, panel } = this.shown.get(figure)!;
     session.open(view, session === this.session && !prefersStillness());
     if (session !== this.session) {
       this.piece("body").replaceChildren(...panel.parts);
@@ -123,7 +126,7 @@ export class Stage extends HTMLElement {
 
     try {
       session?.tick(Math.min(LONGEST_FRAME, (time - (this.lastTime ?? time)) / 1000));
-      if (session) this.shown.get(session.name)!.panel.draw(this.turn === (isSpread ? 2 : 0), this.turn === 0);
+      if (session) this.shown.get(session.figure)!.panel.draw(this.turn === (isSpread ? 2 : 0), this.turn === 0);
     } finally {
       this.frameRequest = 0;
     }

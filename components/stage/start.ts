@@ -22,17 +22,16 @@ async function start(stage: Stage): Promise<void> {
   const settle = followCues(stage);
   offerLink(stage);
   stage.querySelector(".stage-notice")!.addEventListener("click", () => stage.notify(""));
-  const text = new URLSearchParams(location.search).get("state");
+
   // Most visits have no link to read, so the reader of links is no part of a page's first load.
   const linked =
-    text === null
-      ? undefined
-      : import("./linked-state.ts")
-          .then(({ readLink }) => readLink(stage, text))
-          .catch(() => () => stage.refuseLink("part of the page could not be loaded"));
+    /[?&](state|change)=/.test(location.search) &&
+    import("./linked-state.ts")
+      .then(({ readLink }) => readLink(stage))
+      .catch(() => () => stage.refuseLink("part of the page could not be loaded"));
   // The browser goes on scrolling to an anchor until the page has loaded, and that would change the figure again.
   if (document.readyState !== "complete") await new Promise((loaded) => addEventListener("load", loaded));
-  if (await (await linked)?.()) settle();
+  if (linked && (await (await linked)())) settle();
   if (stage.dataset.keepsAddress !== undefined) (await import("./keep-address.ts")).keepStateInAddress(stage);
 }
 

@@ -1,4 +1,5 @@
 import type { Check } from "#check/check.ts";
+import type { Drive } from "#drive/drive.ts";
 
 export interface Term {
   /** What it is, in a few plain words. */
@@ -25,12 +26,22 @@ export interface EquationRecord {
   readonly check?: Check;
   /** Each \term{name}{…} of the TeX. */
   readonly terms?: Readonly<Record<string, Term>>;
-  /** The unit of its sides in that figure, or one for each statement. One that starts with ° or ″ converts from radians. */
+  /** The unit of its sides in that figure, or one for each statement. `UNIT_SIZES` lists those that convert. */
   readonly unit?: string | readonly string[];
   /** Second meanings of symbols, by id. */
   readonly reads?: readonly string[];
   /** Euler's own number for it within its §. */
   readonly number?: number;
+  /** A chapter's result stands out, and a step on the way to one is quiet. */
+  readonly rank?: "main" | "lemma";
+  /** How a change to it, or to each of its statements, moves the figure: see `drives.ts`. Without one, its sides are plotted. */
+  readonly drives?: Drive | readonly (Drive | null)[];
+  /** The figure's slider along which its sides are plotted, if that is not the body's place; "t" for the whole clock. */
+  readonly along?: string;
+  /** Where a change to it is shown, if its own figure would hide one, as by having no Sun. */
+  readonly changeIn?: Cue;
+  /** Changes to its first statement that are worth a button. */
+  readonly tries?: readonly { readonly label: string; readonly tex: string }[];
   /** The wrong formula that the text we work from has in its place. */
   readonly erratum?: { readonly tex: string; readonly note: string };
 }

@@ -32,7 +32,7 @@ export function motionAlong(anglesAt: (part: number) => Angles, step: number, mo
     latitude: (part) => latitudeOf(directionInPlane(anglesAt(part), anglesAt(part).sigma)),
     ...more,
   };
-  return { ...motionThrough(anglesAt(0)), values };
+  return { ...motionThrough(anglesAt(0)), values, stepIsFinite: true };
 }
 
 /** A change of an angle, with its sign. */

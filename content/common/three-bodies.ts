@@ -54,7 +54,10 @@ export function pointsOf(state: Placing): Points {
 
 /** Newton's motion through the place that is drawn. */
 export function motionAt({ psi, omega, sigma, t, u, theta }: Placing, mass: number): Motion {
-  return motionThrough({ psi, omega, sigma: sigma + t }, circling({ n: mass, u, theta }));
+  return {
+    ...motionThrough({ psi, omega, sigma: sigma + t }, circling({ n: mass, u, theta })),
+    signed: ["psi", "theta"],
+  };
 }
 
 export const bodyHandle = (state: Placing): Handle => ({

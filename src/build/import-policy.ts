@@ -7,7 +7,7 @@ const LAYERS = [
   ["components"],
   ["content"],
   ["src/figure", "src/typeset"],
-  ["src/sky", "src/classroom", "src/check"],
+  ["src/sky", "src/classroom", "src/check", "src/drive"],
   ["src/orbit", "src/formula", "src/text"],
 ];
 

@@ -63,11 +63,10 @@ export function judgeFor(
 
   const worlds = worldsWith(check.given ?? ((trial) => trial));
   if (check.kind === "identity") return (statements) => judgeEquality(pairsOf(statements), worlds);
-  const local = worlds.map((world) => ({ ...world, since: 0 }));
-  return (statements) => judgeEquality(pairsOf(statements.map(differentiated)), local);
+  return (statements) => judgeEquality(pairsOf(statements.map(differentiated)), worlds);
 }
 
-export const differentiated = (sides: Statement): Statement => sides.map((side) => ["d", side]);
+const differentiated = (sides: Statement): Statement => sides.map((side) => ["d", side]);
 
 function judgeEquality(pairs: readonly Pair[], worlds: readonly World[]): Verdict {
   const errors = pairs.map(([left, right]) => {

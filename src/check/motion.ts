@@ -2,6 +2,14 @@ import { disturberPosition } from "#orbit/disturber.ts";
 import type { Scenario, State } from "#orbit/scenario.ts";
 import { cross, length, type Vector } from "#orbit/vector.ts";
 
+/** A quantity that repeats. */
+export interface Average {
+  /** Its value after so many periods from now. */
+  readonly at: (periods: number) => number;
+  /** The periods' name: "months". */
+  readonly over: string;
+}
+
 /** A moving body at which equations can be evaluated: a test's random orbit, or what a figure is showing. */
 export interface Motion {
   readonly scenario: Scenario;
@@ -17,6 +25,16 @@ export interface Motion {
   readonly bodyShare?: number;
   /** Names the scenario's units, where they are real ones. */
   readonly units?: { readonly length: string; readonly time: string };
+  /** The units, by name, of symbols that the figure shows in others: "E", or "dpsi" for a differential. */
+  readonly shownIn?: Readonly<Record<string, string>>;
+  /** The ids of angles that the figure counts both ways from 0, and not from 0 to a whole turn. */
+  readonly signed?: readonly string[];
+  /** The time that the figure's step takes. It is 1 unless given. */
+  readonly dt?: number;
+  /** The figure measures whole changes over its step, so its differentials obey an equation only as that shrinks. */
+  readonly stepIsFinite?: boolean;
+  /** For each symbol that is an average, by id, what the figure averages. */
+  readonly averages?: Readonly<Record<string, Average>>;
   /** Values for symbols, by id, that the figure knows better than the geometry does. */
   readonly values?: Readonly<Record<string, number | ((time: number) => number)>>;
 }

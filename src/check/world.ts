@@ -1,5 +1,7 @@
-import type { World } from "#formula/evaluate.ts";
+import { evaluate, type World } from "#formula/evaluate.ts";
+import type { Expression } from "#formula/expression.ts";
 import { wrapNear } from "#orbit/angle.ts";
+import { runningTotals } from "./running-total.ts";
 import { momentOf, timeScaleOf, type Moment, type Motion } from "./motion.ts";
 
 /** A symbol, as far as evaluation cares. */
@@ -27,7 +29,8 @@ export function worldOf(motion: Motion, measures: ReadonlyMap<string, Measure>, 
     const result =
       typeof given === "function" ? given(motion.now + offset) : (given ?? measure?.(entryAt(offset).moment));
     if (result === undefined) throw new Error(`The symbol "${id}" has no value to evaluate.`);
-    return kind === "angle" && offset !== 0 ? wrapNear(result, value(id, 0)) : result;
+    if (offset === 0) return motion.signed?.includes(id) ? wrapNear(result) : result;
+    return kind === "angle" ? wrapNear(result, value(id, 0)) : result;
   }
 
   function value(id: string, offset: number): number {
@@ -38,5 +41,11 @@ export function worldOf(motion: Motion, measures: ReadonlyMap<string, Measure>, 
 
   // A power of two, so that nested differences land on the very same times and share their moments.
   const spacing = 2 ** Math.round(Math.log2(SPACING * timeScaleOf(entryAt(0).moment)));
-  return { value, spacing, dt, since: (motion.since ?? 0) - motion.now };
+
+  function sum(integrand: Expression, offset: number): number {
+    // Some symbols, such as φ, are counted from the present, so each instant of the past is made the present in turn.
+    const rateAt = (now: number): number[] => [evaluate(integrand, worldOf({ ...motion, now }, measures, dt))];
+    return runningTotals(motion, JSON.stringify([integrand, dt]), rateAt, motion.now + offset)[0]!;
+  }
+  return { value, spacing, dt, sum };
 }

@@ -8,22 +8,16 @@ export interface World {
   readonly spacing: number;
   /** The size of dt, by which every differential is multiplied. */
   readonly dt: number;
-  /** The offset at which integrals start. */
-  readonly since: number;
+  /** Each differential is the whole change over dt, as in a drawing of a finite step. */
+  readonly isFinite?: boolean;
+  /** The integral over time, from the start to `offset`, of an integrand that holds one dt. */
+  readonly sum?: (integrand: Expression, offset: number) => number;
   /** The factor on a named term. */
   readonly term?: (name: string) => number;
 }
 
 /** The central difference of order 8: weights for 1, 2, 3 and 4 spacings either side. */
 const DIFFERENCE = [4 / 5, -1 / 5, 4 / 105, -1 / 280];
-
-/** Three-point Gauss–Legendre quadrature on [0, 1], as node and weight. */
-const GAUSS = [
-  [0.5 - Math.sqrt(0.15), 5 / 18],
-  [0.5, 8 / 18],
-  [0.5 + Math.sqrt(0.15), 5 / 18],
-] as const;
-const SPACINGS_PER_PANEL = 6;
 
 export function evaluate(expression: Expression, world: World, offset = 0): number {
   if (typeof expression === "number") return expression;
@@ -45,30 +39,18 @@ export function evaluate(expression: Expression, world: World, offset = 0): numb
     case "d":
       return differential(expression[1], world, offset);
     case "∫":
-      return integral(expression[1], world, offset);
+      return (world.sum?.(expression[1], offset) ?? NaN) / world.dt;
     default:
       return FUNCTIONS[expression[0]](of(expression[1]));
   }
 }
 
 function differential(operand: Expression, world: World, offset: number): number {
-  const { spacing, dt } = world;
+  const { spacing, dt, isFinite } = world;
+  if (isFinite) return evaluate(operand, world, offset + dt) - evaluate(operand, world, offset);
   const change = DIFFERENCE.reduce((sum, weight, index) => {
     const reach = (index + 1) * spacing;
     return sum + weight * (evaluate(operand, world, offset + reach) - evaluate(operand, world, offset - reach));
   }, 0);
   return (change / spacing) * dt;
-}
-
-/** The integrand holds one differential, and so one dt, which the sum over time replaces. */
-function integral(integrand: Expression, world: World, offset: number): number {
-  const span = offset - world.since;
-  const panels = Math.ceil(Math.abs(span) / (SPACINGS_PER_PANEL * world.spacing));
-  let sum = 0;
-  for (let panel = 0; panel < panels; panel++) {
-    for (const [node, weight] of GAUSS) {
-      sum += (weight * evaluate(integrand, world, world.since + (span * (panel + node)) / panels) * span) / panels;
-    }
-  }
-  return sum / world.dt;
 }

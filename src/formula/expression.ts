@@ -36,5 +36,39 @@ export function contains(expression: Expression, test: (part: Expression) => boo
   return test(expression) || operandsOf(expression).some((operand) => contains(operand, test));
 }
 
+export type Operation = Exclude<Expression, number | string>;
+
+export const operatorOf = (expression: Expression): Operation[0] | undefined =>
+  typeof expression === "object" ? expression[0] : undefined;
+
 export const hasIntegral = (expression: Expression): boolean =>
-  contains(expression, (part) => typeof part === "object" && part[0] === "∫");
+  contains(expression, (part) => operatorOf(part) === "∫");
+
+export const symbolsIn = (expression: Expression): string[] =>
+  typeof expression === "string" ? [expression] : operandsOf(expression).flatMap(symbolsIn);
+
+export const isSame = (a: Expression, b: Expression): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+export function mapOperands(
+  expression: Expression,
+  change: (operand: Expression, index: number) => Expression,
+): Expression {
+  if (typeof expression !== "object") return expression;
+  const name = expression[0] === "term" ? [expression[2]] : [];
+  return [expression[0], ...operandsOf(expression).map(change), ...name] as unknown as Operation;
+}
+
+/** Puts something else for each part to which `swap` gives an answer. */
+export const swapped = (expression: Expression, swap: (part: Expression) => Expression | undefined): Expression =>
+  swap(expression) ?? mapOperands(expression, (operand) => swapped(operand, swap));
+
+/** The way down to a part, as the index of an operand at each level. */
+export type Path = readonly number[];
+
+export const partAt = (expression: Expression, path: Path): Expression =>
+  path.reduce((part, index) => operandsOf(part)[index]!, expression);
+
+export function withPart(expression: Expression, [first, ...rest]: Path, part: Expression): Expression {
+  if (first === undefined) return part;
+  return mapOperands(expression, (operand, index) => (index === first ? withPart(operand, rest, part) : operand));
+}

@@ -13,6 +13,8 @@ export interface IntegratorOptions {
   readonly maxSteps: number;
   /** Looks at each step taken, and returns the time of a collision within it, if there is one. */
   readonly watch?: (step: Step) => number | undefined;
+  /** For a system of more than six equations. */
+  readonly stepper?: Stepper;
 }
 
 export interface Step {
@@ -47,7 +49,7 @@ class Branch {
   constructor(system: System, direction: 1 | -1, options: IntegratorOptions) {
     this.system = system;
     this.options = options;
-    this.stepper = createStepper(system);
+    this.stepper = options.stepper ?? createStepper(system);
     this.width = system.start.length + 1;
     this.rows = new Float64Array(16 * this.width);
     this.rows.set(system.start, 1);

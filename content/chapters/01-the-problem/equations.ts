@@ -1,4 +1,5 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { force } from "#common/drives.ts";
 
 export default defineEquations({ chapter: "the-problem", reads: ["earth-pull"] }, [
   {
@@ -11,5 +12,13 @@ export default defineEquations({ chapter: "the-problem", reads: ["earth-pull"] }
     view: "law",
     check: { kind: "identity", given: (trial) => ({ ...trial, n: 0 }) },
     unit: "km/day²",
+    rank: "main",
+    drives: { ...force("X", "acceleration"), setting: "sunless" },
+    tries: [
+      {
+        label: "Add Clairaut’s 1/v⁴",
+        tex: tex`\frac{ddX}{dt^2} = -g\,\frac{X}{v}\left(1 + \frac{35400^2}{v^2}\right)`,
+      },
+    ],
   },
 ]);

@@ -1,4 +1,5 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { draws } from "#common/drives.ts";
 
 export default defineEquations({ chapter: "three-coordinates", reads: ["step-length"] }, [
   {
@@ -10,6 +11,7 @@ export default defineEquations({ chapter: "three-coordinates", reads: ["step-len
     figure: "coordinate-box",
     view: "distance",
     terms: { floor: { label: "the square of the floor’s diagonal AY" } },
+    drives: draws("v"),
   },
   {
     id: "3-step-in-coordinates",
@@ -19,6 +21,7 @@ export default defineEquations({ chapter: "three-coordinates", reads: ["step-len
     from: ["3-distance"],
     figure: "small-box",
     view: "step",
+    drives: draws("step-length"),
   },
   {
     id: "3-step-out-and-round",
@@ -29,6 +32,7 @@ export default defineEquations({ chapter: "three-coordinates", reads: ["step-len
     figure: "step-triangle",
     view: "shrink",
     terms: { outwards: { label: "the part outwards" }, round: { label: "the part round the centre" } },
+    drives: draws("step-length"),
   },
   {
     id: "3-one-step-two-ways",
@@ -38,5 +42,6 @@ export default defineEquations({ chapter: "three-coordinates", reads: ["step-len
     from: ["3-step-in-coordinates", "3-step-out-and-round"],
     figure: "small-box",
     view: "both",
+    rank: "main",
   },
 ]);

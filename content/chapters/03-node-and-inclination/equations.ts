@@ -1,4 +1,5 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { draws } from "#common/drives.ts";
 
 export default defineEquations(
   { chapter: "node-and-inclination", reads: ["leg-AO", "leg-OZ", "leg-OY", "shadow-NAY"] },
@@ -11,6 +12,8 @@ export default defineEquations(
       from: [],
       figure: "first-figure",
       view: "foot",
+      rank: "lemma",
+      drives: draws("leg-AO"),
     },
     {
       id: "4-from-nodes",
@@ -20,6 +23,8 @@ export default defineEquations(
       from: [],
       figure: "first-figure",
       view: "foot",
+      rank: "lemma",
+      drives: draws("leg-OZ"),
     },
     {
       id: "4-height",
@@ -29,6 +34,8 @@ export default defineEquations(
       from: ["4-from-nodes"],
       figure: "first-figure",
       view: "upright",
+      rank: "main",
+      drives: draws("Z"),
     },
     {
       id: "4-shadow",
@@ -38,6 +45,8 @@ export default defineEquations(
       from: ["4-from-nodes"],
       figure: "first-figure",
       view: "upright",
+      rank: "lemma",
+      drives: draws("leg-OY"),
     },
     {
       id: "4-first-coordinate",
@@ -48,6 +57,8 @@ export default defineEquations(
       figure: "floor-plan",
       view: "first",
       terms: { along: { label: "AH, from the leg AO" }, across: { label: "OK, from the leg OY" } },
+      rank: "main",
+      drives: draws("X"),
     },
     {
       id: "4-second-coordinate",
@@ -58,6 +69,8 @@ export default defineEquations(
       figure: "floor-plan",
       view: "second",
       terms: { along: { label: "HO, from the leg AO" }, across: { label: "KY, from the leg OY" } },
+      rank: "main",
+      drives: draws("Y"),
     },
     {
       id: "4-longitude-from-node",
@@ -67,6 +80,7 @@ export default defineEquations(
       from: ["4-along-nodes", "4-shadow"],
       figure: "first-figure",
       view: "shadow",
+      drives: draws("shadow-NAY"),
     },
   ],
 );

@@ -1,5 +1,6 @@
 import { acute } from "#check/trial.ts";
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { draws } from "#common/drives.ts";
 
 export default defineEquations({ chapter: "longitude-and-latitude", reads: ["arc-NY"] }, [
   {
@@ -10,6 +11,8 @@ export default defineEquations({ chapter: "longitude-and-latitude", reads: ["arc
     from: ["4-height"],
     figure: "celestial-sphere",
     view: "latitude",
+    rank: "main",
+    drives: draws("latitude"),
   },
   {
     id: "5-longitude-in-two-parts",
@@ -21,6 +24,8 @@ export default defineEquations({ chapter: "longitude-and-latitude", reads: ["arc
     figure: "celestial-sphere",
     view: "longitude",
     unit: "°",
+    rank: "lemma",
+    drives: draws("longitude"),
   },
   {
     id: "5-longitude",
@@ -30,6 +35,8 @@ export default defineEquations({ chapter: "longitude-and-latitude", reads: ["arc
     from: ["5-longitude-in-two-parts", "4-longitude-from-node"],
     figure: "celestial-sphere",
     view: "longitude",
+    rank: "main",
+    drives: draws("longitude"),
   },
   {
     id: "5-right-triangle",
@@ -39,6 +46,7 @@ export default defineEquations({ chapter: "longitude-and-latitude", reads: ["arc
     from: ["5-latitude", "5-longitude"],
     figure: "right-triangle",
     view: "large",
+    drives: [draws("latitude"), draws("arc-NY")],
   },
   {
     id: "orbit-on-the-map",
@@ -48,5 +56,6 @@ export default defineEquations({ chapter: "longitude-and-latitude", reads: ["arc
     from: ["5-right-triangle", "5-longitude-in-two-parts"],
     figure: "sky-map",
     view: "map",
+    drives: draws("latitude"),
   },
 ]);

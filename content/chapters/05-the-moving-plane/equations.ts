@@ -20,6 +20,7 @@ export default defineEquations({ chapter: "the-moving-plane" }, [
     from: ["4-first-coordinate", "4-second-coordinate", "4-height"],
     figure: "ceiling",
     view: "spot",
+    rank: "lemma",
   },
   {
     id: "7-ratio-differentials",
@@ -29,6 +30,7 @@ export default defineEquations({ chapter: "the-moving-plane" }, [
     from: ["6-ratios", "6-fixed-plane"],
     figure: "ceiling",
     view: "frozen",
+    rank: "lemma",
   },
   {
     id: "7-turned-ratios",
@@ -38,6 +40,7 @@ export default defineEquations({ chapter: "the-moving-plane" }, [
     from: ["6-ratios"],
     figure: "ceiling",
     view: "turned",
+    rank: "lemma",
   },
   {
     id: "7-along-differential",
@@ -47,6 +50,7 @@ export default defineEquations({ chapter: "the-moving-plane" }, [
     from: ["7-turned-ratios"],
     figure: "ceiling",
     view: "changing",
+    rank: "lemma",
   },
   {
     id: "7-across-differential",
@@ -56,6 +60,7 @@ export default defineEquations({ chapter: "the-moving-plane" }, [
     from: ["7-turned-ratios"],
     figure: "ceiling",
     view: "changing",
+    rank: "lemma",
   },
   {
     id: "7-two-roads-compared",
@@ -65,6 +70,7 @@ export default defineEquations({ chapter: "the-moving-plane" }, [
     from: ["7-ratio-differentials", "7-along-differential", "7-across-differential", "7-turned-ratios"],
     figure: "ceiling",
     view: "changing",
+    rank: "lemma",
   },
   {
     id: "7-inclination-and-node",
@@ -74,6 +80,7 @@ export default defineEquations({ chapter: "the-moving-plane" }, [
     from: ["7-two-roads-compared"],
     figure: "hinge",
     view: "tilt",
+    rank: "main",
   },
   {
     id: "7-node-slip",
@@ -84,6 +91,7 @@ export default defineEquations({ chapter: "the-moving-plane" }, [
     figure: "hinge",
     view: "slip",
     unit: "°",
+    rank: "main",
   },
   {
     id: "swing-of-the-plane",

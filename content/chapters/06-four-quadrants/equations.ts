@@ -1,6 +1,7 @@
 import type { Check } from "#check/check.ts";
 import { acute } from "#check/trial.ts";
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { draws } from "#common/drives.ts";
 
 /** Slows the whole motion, so that a unit of time is an instant and the node's step in it is small. */
 const secondOrder: Check = {
@@ -19,7 +20,8 @@ export default defineEquations({ chapter: "four-quadrants", reads: ["arc-Nn", "a
     from: ["7-inclination-and-node"],
     figure: "twelve-signs",
     view: "shares",
-    unit: "°",
+    unit: "′",
+    rank: "main",
   },
   {
     id: "8-node-at-rest",
@@ -29,7 +31,7 @@ export default defineEquations({ chapter: "four-quadrants", reads: ["arc-Nn", "a
     from: ["8-change-of-tilt"],
     figure: "twelve-signs",
     view: "nodes",
-    unit: "°",
+    unit: "′",
   },
   {
     id: "8-tilt-and-latitude",
@@ -50,6 +52,8 @@ export default defineEquations({ chapter: "four-quadrants", reads: ["arc-Nn", "a
     figure: "thin-triangle",
     view: "corner",
     unit: "°",
+    rank: "lemma",
+    drives: [draws("arc-Nv"), draws("arc-nv")],
   },
   {
     id: "9-arc-from-new-node",
@@ -61,6 +65,8 @@ export default defineEquations({ chapter: "four-quadrants", reads: ["arc-Nn", "a
     figure: "thin-triangle",
     view: "along",
     unit: "°",
+    rank: "lemma",
+    drives: draws("arc-nZ"),
   },
   {
     id: "9-argument-of-latitude",
@@ -97,6 +103,7 @@ export default defineEquations({ chapter: "four-quadrants", reads: ["arc-Nn", "a
     from: ["5-right-triangle", "9-arc-from-new-node"],
     figure: "thin-triangle",
     view: "sines",
+    rank: "lemma",
   },
   {
     id: "9-expanded-proportion",
@@ -107,6 +114,7 @@ export default defineEquations({ chapter: "four-quadrants", reads: ["arc-Nn", "a
     from: ["9-sine-proportion"],
     figure: "thin-triangle",
     view: "sines",
+    rank: "lemma",
   },
   {
     id: "9-tilt-and-node",

@@ -6,7 +6,7 @@ import { angleAbout, angleBetween, dot, NORTH, unit, type Vector } from "#orbit/
 /** Euler's n: the node one unit of time later. */
 const nextNode = ({ motion, time }: Moment): Vector => towardsNode(momentOf(motion, time + 1));
 
-const arc = { section: 9, onRequest: true } as const;
+const arc = { section: 9, kind: "angle", onRequest: true } as const;
 
 export default defineSymbols([
   {

@@ -13,6 +13,7 @@ export default defineEquations({ chapter: "areas-and-frames" }, [
     from: ["7-ratio-differentials"],
     figure: "three-shadows",
     view: "walls",
+    rank: "lemma",
   },
   {
     id: "10-area-xz",
@@ -42,6 +43,7 @@ export default defineEquations({ chapter: "areas-and-frames" }, [
     from: ["10-area-xz", "10-area-yz"],
     figure: "three-shadows",
     view: "floor",
+    rank: "lemma",
   },
   {
     id: "10-area-xy",
@@ -52,6 +54,7 @@ export default defineEquations({ chapter: "areas-and-frames" }, [
     figure: "three-shadows",
     view: "floor",
     terms: { xy: FLOOR },
+    rank: "main",
   },
   {
     id: "swept-area-from-shadows",

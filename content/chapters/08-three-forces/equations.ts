@@ -1,4 +1,5 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { draws, force } from "#common/drives.ts";
 
 const reads = ["disturber-AP", "disturber-PS", "disturber-XP", "force-1", "force-2", "force-3"];
 
@@ -23,6 +24,8 @@ export default defineEquations({ chapter: "three-forces", reads }, [
     from: [],
     figure: "pulls",
     view: "disturber",
+    rank: "lemma",
+    drives: [draws("disturber-AP"), draws("disturber-PS")],
   },
   {
     id: "14-central",
@@ -33,6 +36,18 @@ export default defineEquations({ chapter: "three-forces", reads }, [
     figure: "pulls",
     view: "central",
     check: { kind: "identity", given: (trial) => ({ ...trial, n: 0 }) },
+    drives: [
+      { ...force("X", "acceleration"), setting: "sunless" },
+      { ...force("Y", "acceleration"), setting: "sunless" },
+      { ...force("Z", "acceleration"), setting: "sunless" },
+    ],
+    tries: [
+      {
+        label: "Add Clairaut’s 1/v⁴",
+        tex: tex`\frac{ddX}{dt^2} = -\alpha\,(A + C)\left(\frac{1}{v^2} + \frac{0.0085}{v^4}\right)\frac{X}{v}`,
+      },
+      { label: "Try an inverse cube", tex: tex`\frac{ddX}{dt^2} = -\alpha\,\frac{A + C}{v^4}X` },
+    ],
   },
   {
     id: "14-direct",
@@ -43,6 +58,7 @@ export default defineEquations({ chapter: "three-forces", reads }, [
     figure: "pulls",
     view: "direct",
     terms: { along: { label: "the part along AB" }, across: { label: "the part across AB" } },
+    drives: [force("X", "pull"), force("Y", "pull")],
   },
   {
     id: "14-indirect",
@@ -53,6 +69,7 @@ export default defineEquations({ chapter: "three-forces", reads }, [
     figure: "pulls",
     view: "indirect",
     terms: { along: { label: "the part along AB" }, across: { label: "the part across AB" } },
+    drives: [force("X", "pull back"), force("Y", "pull back")],
   },
   {
     id: "14-force-x",
@@ -65,6 +82,7 @@ export default defineEquations({ chapter: "three-forces", reads }, [
     view: "forces",
     terms: PULLS,
     unit: "/km²",
+    drives: force("X", "pull back"),
   },
   {
     id: "14-force-y",
@@ -77,6 +95,7 @@ export default defineEquations({ chapter: "three-forces", reads }, [
     view: "forces",
     terms: PULLS,
     unit: "/km²",
+    drives: force("Y", "pull back"),
   },
   {
     id: "14-force-z",
@@ -89,6 +108,7 @@ export default defineEquations({ chapter: "three-forces", reads }, [
     view: "forces",
     terms: { central: PULLS.central, direct: PULLS.direct },
     unit: "/km²",
+    drives: force("Z", "pull back"),
   },
   {
     id: "14-motion-x",
@@ -99,6 +119,8 @@ export default defineEquations({ chapter: "three-forces", reads }, [
     figure: "pulls",
     view: "regrouped",
     terms: REGROUPED,
+    rank: "main",
+    drives: force("X", "second differential"),
   },
   {
     id: "14-motion-y",
@@ -109,6 +131,8 @@ export default defineEquations({ chapter: "three-forces", reads }, [
     figure: "pulls",
     view: "regrouped",
     terms: REGROUPED,
+    rank: "main",
+    drives: force("Y", "second differential"),
   },
   {
     id: "14-motion-z",
@@ -119,5 +143,7 @@ export default defineEquations({ chapter: "three-forces", reads }, [
     figure: "pulls",
     view: "regrouped",
     terms: { central: REGROUPED.central, squeeze: REGROUPED.squeeze },
+    rank: "main",
+    drives: force("Z", "second differential"),
   },
 ]);

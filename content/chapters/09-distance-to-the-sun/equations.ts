@@ -1,5 +1,6 @@
 import type { Trial } from "#check/trial.ts";
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { draws } from "#common/drives.ts";
 import { directionInPlane, distanceOf } from "#orbit/elements.ts";
 import { directionOf } from "#orbit/longitude.ts";
 import { dot, scale } from "#orbit/vector.ts";
@@ -21,6 +22,8 @@ export default defineEquations({ chapter: "distance-to-the-sun", reads: ["distur
     from: ["13-disturber"],
     figure: "sun-diagonal",
     view: "legs",
+    rank: "lemma",
+    drives: draws("w"),
   },
   {
     id: "15-expanded",
@@ -30,6 +33,8 @@ export default defineEquations({ chapter: "distance-to-the-sun", reads: ["distur
     from: ["15-diagonal", "13-disturber"],
     figure: "sun-diagonal",
     view: "sunward",
+    rank: "lemma",
+    drives: draws("w"),
   },
   {
     id: "15-distance",
@@ -40,6 +45,8 @@ export default defineEquations({ chapter: "distance-to-the-sun", reads: ["distur
     figure: "sun-diagonal",
     view: "sunward",
     terms: { first: { label: "the advance along AX" }, second: { label: "the advance along XY" } },
+    rank: "lemma",
+    drives: draws("w"),
   },
   {
     id: "15-sunward",
@@ -50,6 +57,7 @@ export default defineEquations({ chapter: "distance-to-the-sun", reads: ["distur
     figure: "sun-diagonal",
     view: "angles",
     terms: { first: { label: "the advance along AO" }, second: { label: "the advance along OY" } },
+    rank: "lemma",
   },
   {
     id: "15-distance-by-angles",
@@ -59,6 +67,7 @@ export default defineEquations({ chapter: "distance-to-the-sun", reads: ["distur
     from: ["15-distance", "15-sunward"],
     figure: "sun-diagonal",
     view: "angles",
+    drives: draws("w"),
   },
   {
     id: "15-cosine-rule",
@@ -68,6 +77,8 @@ export default defineEquations({ chapter: "distance-to-the-sun", reads: ["distur
     from: [],
     figure: "sun-triangle",
     view: "cosines",
+    rank: "main",
+    drives: draws("w"),
   },
   {
     id: "15-elongation",
@@ -77,6 +88,8 @@ export default defineEquations({ chapter: "distance-to-the-sun", reads: ["distur
     from: ["15-distance-by-angles", "15-cosine-rule"],
     figure: "sun-sphere",
     view: "triangle",
+    rank: "main",
+    drives: draws("mu"),
   },
   {
     id: "tidal-factor",

@@ -1,4 +1,5 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { draws, pushes } from "#common/drives.ts";
 
 const SUNWARD = tex`dX\cos\theta + dY\sin\theta`;
 const BRACKET = tex`\sin\sigma\cos(\theta - \psi) - \cos\sigma\cos\omega\sin(\theta - \psi)`;
@@ -22,6 +23,7 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     from: ["3-one-step-two-ways"],
     figure: "one-step",
     view: "step",
+    rank: "lemma",
   },
   {
     id: "16-climb",
@@ -31,6 +33,7 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     from: ["3-distance"],
     figure: "one-step",
     view: "step",
+    rank: "lemma",
   },
   {
     id: "16-work",
@@ -41,6 +44,7 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     figure: "one-step",
     view: "pulls",
     terms: PULLS,
+    drives: pushes("axis"),
   },
   {
     id: "16-level-steps",
@@ -50,6 +54,7 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     from: ["10-area-xz", "10-area-yz", "4-height"],
     figure: "one-step",
     view: "coordinates",
+    rank: "lemma",
   },
   {
     id: "16-sunward-by-height",
@@ -59,6 +64,7 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     from: ["16-level-steps"],
     figure: "one-step",
     view: "coordinates",
+    rank: "lemma",
   },
   {
     id: "16-height",
@@ -68,6 +74,7 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     from: ["7-inclination-and-node", "7-node-slip", "4-height"],
     figure: "one-step",
     view: "coordinates",
+    rank: "lemma",
   },
   {
     id: "16-sunward-step",
@@ -78,6 +85,7 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     figure: "one-step",
     view: "shadow",
     terms: LEGS,
+    rank: "lemma",
   },
   {
     id: "16-energy",
@@ -92,6 +100,7 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
       tex: tex`d(dv^2 + v^2 d\varphi^2) = -2\alpha\,dt^2\,dv \allowbreak \biggl[\frac{A + C}{v^2} + \frac{B\,v}{w^3} - B\,u\,\Delta\cos\mu\biggr] - 2\alpha\,dt^2\,u\,v\,d\varphi\,\Delta \allowbreak \bigl[${BRACKET}\bigr]`,
       note: tex`The second term has lost the Sun’s mass $B$, so that a Sun of no mass would still do work. The $B$ is back in §17.`,
     },
+    drives: pushes("axis"),
   },
   {
     id: "17-bracket",
@@ -101,6 +110,7 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     from: ["15-elongation"],
     figure: "sun-astern",
     view: "triangle",
+    rank: "lemma",
   },
   {
     id: "17-frozen-steps",
@@ -110,6 +120,7 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     from: ["6-fixed-plane", "4-first-coordinate", "4-second-coordinate"],
     figure: "one-step",
     view: "coordinates",
+    rank: "lemma",
   },
   {
     id: "17-sines",
@@ -119,6 +130,8 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     from: ["5-right-triangle"],
     figure: "sun-astern",
     view: "triangle",
+    rank: "lemma",
+    drives: draws("xi-bearing"),
   },
   {
     id: "17-bearing",
@@ -128,6 +141,8 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     from: ["17-bracket", "17-sines"],
     figure: "sun-astern",
     view: "triangle",
+    rank: "lemma",
+    drives: draws("xi-bearing"),
   },
   {
     id: "17-nu",
@@ -137,6 +152,7 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     from: ["5-right-triangle", "17-bracket"],
     figure: "sun-astern",
     view: "wall",
+    drives: draws("nu"),
   },
   {
     id: "17-sunward-step",
@@ -147,6 +163,7 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     figure: "sun-astern",
     view: "moves",
     terms: LEGS,
+    rank: "lemma",
   },
   {
     id: "17-energy",
@@ -157,6 +174,8 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
     figure: "one-step",
     view: "pulls",
     terms: PULLS,
+    rank: "main",
+    drives: pushes("axis"),
   },
   {
     id: "work-of-the-tide",
@@ -170,6 +189,8 @@ export default defineEquations({ chapter: "energy", reads: ["xi-bearing", "orbit
       outward: { label: "the work of the tide’s outward part", switch: "outward" },
       forward: { label: "the work of the tide’s forward part", switch: "forward" },
     },
-    unit: ["km²/day²", "km²/day³"],
+    unit: ["kJ/kg", "kJ/kg/day"],
+    rank: "main",
+    drives: [null, pushes("axis")],
   },
 ]);

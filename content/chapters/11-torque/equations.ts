@@ -1,4 +1,5 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { changes, NODE, pushes, TILT } from "#common/drives.ts";
 
 /** The factor that every torque carries, but for Δ. */
 const TWIST = tex`\alpha B\,v\,u\,dt^2`;
@@ -22,6 +23,8 @@ export default defineEquations({ chapter: "torque" }, [
     figure: "tipping-arrow",
     view: "axes",
     terms: UPRIGHT,
+    rank: "lemma",
+    drives: pushes("width"),
   },
   {
     id: "18-upright-area",
@@ -32,6 +35,7 @@ export default defineEquations({ chapter: "torque" }, [
     figure: "tipping-arrow",
     view: "axes",
     terms: UPRIGHT,
+    drives: pushes("width"),
   },
   {
     id: "18-level-torques",
@@ -42,6 +46,8 @@ export default defineEquations({ chapter: "torque" }, [
     figure: "tipping-arrow",
     view: "axes",
     terms: LEVEL_AXES,
+    rank: "lemma",
+    drives: pushes("node"),
   },
   {
     id: "18-level-areas",
@@ -52,6 +58,7 @@ export default defineEquations({ chapter: "torque" }, [
     figure: "tipping-arrow",
     view: "axes",
     terms: LEVEL_AXES,
+    drives: changes("node", "node", "tilt"),
   },
   {
     id: "19-swing-and-length",
@@ -62,6 +69,8 @@ export default defineEquations({ chapter: "torque" }, [
     figure: "tipping-arrow",
     view: "above",
     terms: { lengthen: { label: "the shadow’s lengthening" }, swing: { label: "the shadow’s swing" } },
+    rank: "lemma",
+    drives: changes("node", "node", "tilt"),
   },
   {
     id: "19-level-length",
@@ -72,6 +81,8 @@ export default defineEquations({ chapter: "torque" }, [
     figure: "tipping-arrow",
     view: "above",
     terms: { lengthen: { label: "the shadow’s lengthening" } },
+    rank: "lemma",
+    drives: TILT,
   },
   {
     id: "19-node",
@@ -83,6 +94,8 @@ export default defineEquations({ chapter: "torque" }, [
     view: "node",
     terms: SIDEWAYS,
     unit: "°/day",
+    rank: "main",
+    drives: NODE,
   },
   {
     id: "19-inclination",
@@ -94,6 +107,8 @@ export default defineEquations({ chapter: "torque" }, [
     view: "tilt",
     terms: SIDEWAYS,
     unit: "°/day",
+    rank: "main",
+    drives: TILT,
   },
   {
     id: "19-growth-and-nod",
@@ -104,6 +119,8 @@ export default defineEquations({ chapter: "torque" }, [
     figure: "tipping-arrow",
     view: "end-on",
     terms: { growth: { label: "the arrow’s growth" }, nod: { label: "the arrow’s nod" } },
+    rank: "lemma",
+    drives: changes("tilt", "width", "tilt"),
   },
   {
     id: "19-areas",
@@ -115,5 +132,7 @@ export default defineEquations({ chapter: "torque" }, [
     view: "areas",
     terms: { forward: { label: "the torque of the tide’s forward part", switch: "forward" } },
     unit: "km²/day²",
+    rank: "main",
+    drives: pushes("width"),
   },
 ]);

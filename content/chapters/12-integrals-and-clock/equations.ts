@@ -1,16 +1,11 @@
 import type { Trial } from "#check/trial.ts";
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { asTotal, LATITUDE, NODE, pushes, TILT } from "#common/drives.ts";
 
 const undisturbed = (trial: Trial): Trial => ({ ...trial, n: 0 });
 
 /** The body is itself the clock: undisturbed, on a circle of radius a. */
 const asClock = (trial: Trial): Trial => ({ ...trial, n: 0, q: 0, semiMajorAxis: trial.p });
-
-/**
- * The symbol φ is measured from the present, so its sum over the past is exact only in a plane that keeps still. The
- * same balance is tried on tilted orbits through Q and R.
- */
-const IN_ONE_PLANE = { kind: "identity", given: (trial: Trial): Trial => ({ ...trial, omega: 0 }) } as const;
 
 const WORK = {
   squeeze: { label: "the work done against the tide’s squeeze" },
@@ -33,6 +28,8 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
       tex: tex`v^4\,d\varphi^2 = -2\alpha B\,dt^2 \allowbreak \int v^3 u\,d\varphi\,u\sin\nu\;\Delta`,
       note: tex`The distance $u$ stands twice under the integral. It comes once in the torque of §19, and once when §22 repeats this equation.`,
     },
+    drives: asTotal(pushes("width")),
+    tries: [{ label: "Drop the 2", tex: tex`v^4\,d\varphi^2 = -\alpha B\,dt^2 \int v^3 u\,d\varphi\,\sin\nu\;\Delta` }],
   },
   {
     id: "20-energy",
@@ -42,8 +39,8 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
     from: ["17-energy"],
     figure: "running-totals",
     view: "energy",
-    check: IN_ONE_PLANE,
     terms: WORK,
+    drives: asTotal(pushes("axis")),
   },
   {
     id: "21-two-laws",
@@ -66,6 +63,7 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
     view: "apart",
     check: { kind: "identity", given: undisturbed },
     reads: ["clock-D"],
+    rank: "lemma",
   },
   {
     id: "21-circle",
@@ -77,6 +75,7 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
     view: "double",
     check: { kind: "identity", given: asClock },
     reads: ["clock-D"],
+    rank: "lemma",
   },
   {
     id: "21-clock",
@@ -104,6 +103,7 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
     from: ["21-clock", "22-mass-ratios"],
     figure: "suns-clock",
     view: "dial",
+    rank: "lemma",
   },
   {
     id: "22-areas",
@@ -114,7 +114,10 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
     from: ["20-areas", "22-trade"],
     figure: "suns-clock",
     view: "dial",
+    unit: "km⁴/day²",
     check: { kind: "differential" },
+    rank: "lemma",
+    drives: asTotal(pushes("width")),
   },
   {
     id: "22-energy",
@@ -125,7 +128,9 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
     from: ["20-energy", "22-trade"],
     figure: "suns-clock",
     view: "dial",
-    check: IN_ONE_PLANE,
+    unit: "km²/day²",
+    rank: "lemma",
+    drives: asTotal(pushes("axis")),
   },
   {
     id: "22-node",
@@ -137,6 +142,7 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
     figure: "suns-clock",
     view: "plane",
     unit: "°/day",
+    drives: NODE,
   },
   {
     id: "22-inclination",
@@ -148,6 +154,8 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
     figure: "suns-clock",
     view: "plane",
     unit: "/day",
+    rank: "lemma",
+    drives: TILT,
   },
   {
     id: "22-latitude",
@@ -159,6 +167,8 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
     figure: "suns-clock",
     view: "plane",
     unit: "°/day",
+    rank: "lemma",
+    drives: LATITUDE,
   },
   {
     id: "23-p",
@@ -202,6 +212,8 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
     from: ["22-areas", "23-p"],
     figure: "running-totals",
     view: "sweep-balance",
+    rank: "main",
+    drives: asTotal(pushes("width")),
   },
   {
     id: "23-energy",
@@ -212,6 +224,8 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
     from: ["22-energy", "23-q", "23-r"],
     figure: "running-totals",
     view: "energy-balance",
+    rank: "main",
+    drives: asTotal(pushes("axis")),
   },
   {
     id: "23-without-time",
@@ -221,6 +235,7 @@ export default defineEquations({ chapter: "integrals-and-clock" }, [
     from: ["23-areas", "23-energy"],
     figure: "one-climb",
     view: "angle",
+    rank: "lemma",
   },
   {
     id: "23-angle",

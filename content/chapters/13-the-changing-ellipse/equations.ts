@@ -1,4 +1,5 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { changes, CLIMB, draws, PACE, SHAPE_AND_ANOMALY } from "#common/drives.ts";
 
 export default defineEquations({ chapter: "the-changing-ellipse", reads: ["binding-M", "sweep-N"] }, [
   {
@@ -18,6 +19,8 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
     from: [],
     figure: "osculating",
     view: "elements",
+    rank: "main",
+    drives: draws("v"),
   },
   {
     id: "24-axis",
@@ -27,6 +30,7 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
     from: ["24-ellipse"],
     figure: "osculating",
     view: "elements",
+    drives: draws("r"),
   },
   {
     id: "25-m-and-n",
@@ -36,6 +40,7 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
     from: ["23-areas", "23-energy", "24-turning-points"],
     figure: "hill",
     view: "level",
+    changeIn: { figure: "osculating", view: "accounts" },
     erratum: {
       tex: tex`M = \frac{1}{f} - n(Q - R)`,
       note: tex`The radical of §24 holds $-1/f - n(Q - R)$, and that is to be $-M$. With the minus sign, the disturber would seem to add energy whenever it takes some away. §27 goes on from the right form.`,
@@ -49,6 +54,7 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
     from: ["24-turning-points", "25-m-and-n"],
     figure: "hill",
     view: "level",
+    rank: "lemma",
   },
   {
     id: "25-ends",
@@ -58,6 +64,7 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
     from: ["24-ellipse", "25-radical"],
     figure: "hill",
     view: "ends",
+    rank: "lemma",
   },
   {
     id: "25-width",
@@ -67,6 +74,7 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
     from: ["25-ends"],
     figure: "hill",
     view: "width",
+    rank: "lemma",
   },
   {
     id: "25-length",
@@ -76,6 +84,7 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
     from: ["24-axis", "25-ends", "25-width"],
     figure: "hill",
     view: "length",
+    rank: "lemma",
   },
   {
     id: "25-elements",
@@ -89,6 +98,7 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
       tex: tex`\frac{1}{f} - n(Q - R) = \frac{1}{2r}`,
       note: tex`The sign is carried over from the definition of $M$, earlier in the same section.`,
     },
+    rank: "main",
   },
   {
     id: "26-radical",
@@ -98,6 +108,8 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
     from: ["25-radical", "25-width", "25-length"],
     figure: "osculating",
     view: "climb",
+    rank: "lemma",
+    drives: changes("distance", "stretch"),
   },
   {
     id: "26-distance",
@@ -107,6 +119,7 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
     from: ["24-ellipse", "26-radical"],
     figure: "osculating",
     view: "climb",
+    drives: CLIMB,
   },
   {
     id: "26-areas",
@@ -116,6 +129,8 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
     from: ["23-areas", "25-elements"],
     figure: "osculating",
     view: "areas",
+    rank: "main",
+    drives: PACE,
   },
   {
     id: "26-differential",
@@ -129,6 +144,8 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
       tex: tex`\frac{dv}{v^2} = \frac{dp\,(1 + q\cos\Upsilon)}{p^2} - \frac{dq\cos\Upsilon + q\,d\Upsilon\sin\Upsilon}{p}`,
       note: tex`The differential of $\cos\Upsilon$ is $-d\Upsilon\sin\Upsilon$. The next line of the text follows from the right sign.`,
     },
+    rank: "lemma",
+    drives: CLIMB,
   },
   {
     id: "26-swing",
@@ -138,5 +155,6 @@ export default defineEquations({ chapter: "the-changing-ellipse", reads: ["bindi
     from: ["26-distance", "26-differential"],
     figure: "pinned-ellipse",
     view: "pinned",
+    drives: SHAPE_AND_ANOMALY,
   },
 ]);

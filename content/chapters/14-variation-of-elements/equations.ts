@@ -1,4 +1,5 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { ANOMALY, explicitly, CLIMB, LATITUDE, NODE, PACE, pushes, SHAPE, TILT, WIDTH } from "#common/drives.ts";
 
 const figure = "rain-of-kicks";
 const outward = { label: "the outward push’s share" };
@@ -16,6 +17,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     from: ["25-elements"],
     figure,
     view: "totals",
+    rank: "lemma",
+    drives: [WIDTH, pushes("axis")],
   },
   {
     id: "28-parameter",
@@ -27,6 +30,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     figure,
     view: "width",
     terms: { forward },
+    rank: "main",
+    drives: WIDTH,
   },
   {
     id: "27-axis",
@@ -36,6 +41,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     from: ["23-q", "23-r", "27-totals"],
     figure,
     view: "axis",
+    rank: "lemma",
+    drives: pushes("axis"),
   },
   {
     id: "27-climb",
@@ -45,6 +52,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     from: ["26-distance", "24-ellipse"],
     figure,
     view: "axis",
+    rank: "lemma",
+    drives: CLIMB,
   },
   {
     id: "28-axis",
@@ -56,6 +65,7 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     figure,
     view: "axis",
     terms: { outward, forward },
+    drives: pushes("axis"),
   },
   {
     id: "27-shape",
@@ -65,6 +75,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     from: ["24-axis"],
     figure,
     view: "shape",
+    rank: "lemma",
+    drives: explicitly(SHAPE),
   },
   {
     id: "27-shape-filled",
@@ -74,6 +86,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     from: ["27-shape", "28-parameter", "28-axis"],
     figure,
     view: "shape",
+    rank: "lemma",
+    drives: SHAPE,
   },
   {
     id: "28-eccentricity",
@@ -85,6 +99,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     figure,
     view: "shape",
     terms: { outward, forward },
+    rank: "main",
+    drives: SHAPE,
   },
   {
     id: "27-apse",
@@ -95,6 +111,7 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     figure,
     view: "apse",
     terms: { outward, forward },
+    drives: ANOMALY,
   },
   {
     id: "28-anomaly",
@@ -110,6 +127,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
       tex: tex`d\Upsilon = d\varphi - \frac{n\,v^3\,d\varphi\cos\Upsilon}{q\,w^3} - \frac{n\,v^2 u\,d\varphi\,\Delta}{q} \allowbreak \biggl[\cos\mu\cos\Upsilon + \frac{(2 + q\cos\Upsilon)\sin\nu\sin\Upsilon}{1 + q\cos\Upsilon}\biggr]`,
       note: tex`The last term has a minus sign. Solving the last equation of §27 for $d\Upsilon$ reverses both of its terms, and so gives a plus.`,
     },
+    rank: "main",
+    drives: ANOMALY,
   },
   {
     id: "28-clock",
@@ -119,6 +138,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     from: ["26-areas"],
     figure,
     view: "pace",
+    rank: "lemma",
+    drives: PACE,
   },
   {
     id: "28-node",
@@ -129,6 +150,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     figure,
     view: "node",
     terms: { upward },
+    rank: "main",
+    drives: NODE,
   },
   {
     id: "28-inclination",
@@ -139,6 +162,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     figure,
     view: "tilt",
     terms: { upward },
+    rank: "main",
+    drives: TILT,
   },
   {
     id: "28-latitude",
@@ -149,6 +174,7 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     figure,
     view: "latitude",
     terms: { upward },
+    drives: LATITUDE,
   },
   {
     id: "gauss-pushes",
@@ -169,6 +195,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     figure: "any-force",
     view: "engine",
     reads,
+    rank: "main",
+    drives: [WIDTH, explicitly(pushes("axis"))],
   },
   {
     id: "gauss-shape",
@@ -179,6 +207,8 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     figure: "any-force",
     view: "air",
     reads,
+    rank: "main",
+    drives: [SHAPE, ANOMALY],
   },
   {
     id: "gauss-plane",
@@ -189,5 +219,7 @@ export default defineEquations({ chapter: "variation-of-elements" }, [
     figure: "any-force",
     view: "upward",
     reads,
+    rank: "main",
+    drives: [NODE, TILT],
   },
 ]);

@@ -1,4 +1,5 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { draws, SHAPE_AND_ANOMALY, WIDTH } from "#common/drives.ts";
 
 export default defineEquations({ chapter: "small-steps" }, [
   {
@@ -17,6 +18,7 @@ export default defineEquations({ chapter: "small-steps" }, [
       given: (trial, n) => ({ ...trial, n }),
     },
     unit: "km/day",
+    drives: WIDTH,
   },
   {
     id: "29-small-step",
@@ -35,6 +37,7 @@ export default defineEquations({ chapter: "small-steps" }, [
       given: (trial, pace) => ({ ...trial, gm: trial.gm * pace * pace }),
     },
     unit: "km",
+    rank: "main",
   },
   {
     id: "round-orbit-cosine",
@@ -45,6 +48,7 @@ export default defineEquations({ chapter: "small-steps" }, [
     figure: "nearly-round",
     view: "pair",
     unit: "/day",
+    drives: SHAPE_AND_ANOMALY,
   },
   {
     id: "round-orbit-sine",
@@ -55,6 +59,7 @@ export default defineEquations({ chapter: "small-steps" }, [
     figure: "nearly-round",
     view: "pair",
     unit: "/day",
+    drives: SHAPE_AND_ANOMALY,
   },
   {
     id: "29-near-parabola",
@@ -72,5 +77,6 @@ export default defineEquations({ chapter: "small-steps" }, [
       given: (trial, gap) => ({ ...trial, q: 1 - gap }),
     },
     unit: "au",
+    drives: draws("v"),
   },
 ]);

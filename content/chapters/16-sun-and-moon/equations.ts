@@ -1,4 +1,5 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { ANOMALY, draws, PACE } from "#common/drives.ts";
 
 const reads = ["sun-width", "sun-eccentricity", "sun-anomaly", "upsilon-apogee", "upsilon-perigee"];
 
@@ -11,6 +12,7 @@ export default defineEquations({ chapter: "sun-and-moon", reads }, [
     from: ["24-ellipse"],
     figure: "suns-ellipse",
     view: "ellipse",
+    drives: draws("u"),
   },
   {
     id: "30-sun-width",
@@ -20,6 +22,8 @@ export default defineEquations({ chapter: "sun-and-moon", reads }, [
     from: ["24-axis", "30-sun-distance"],
     figure: "suns-ellipse",
     view: "ellipse",
+    rank: "lemma",
+    drives: [draws("sun-width"), draws("u")],
   },
   {
     id: "30-sun-areas",
@@ -29,6 +33,7 @@ export default defineEquations({ chapter: "sun-and-moon", reads }, [
     from: ["26-areas"],
     figure: "suns-ellipse",
     view: "pace",
+    drives: { ...PACE, setting: "sun" },
   },
   {
     id: "30-sun-clock",
@@ -38,6 +43,11 @@ export default defineEquations({ chapter: "sun-and-moon", reads }, [
     from: ["30-sun-width", "30-sun-areas"],
     figure: "suns-ellipse",
     view: "pace",
+    rank: "main",
+    drives: [
+      { ...PACE, setting: "sun" },
+      { ...ANOMALY, setting: "sun" },
+    ],
   },
   {
     id: "30-round-sun",
@@ -53,6 +63,7 @@ export default defineEquations({ chapter: "sun-and-moon", reads }, [
       in: "the eccentricity $e$",
       given: (trial, eccentricity) => ({ ...trial, eccentricity }),
     },
+    drives: [null, { ...PACE, setting: "sun" }],
   },
   {
     id: "31-masses",
@@ -62,6 +73,7 @@ export default defineEquations({ chapter: "sun-and-moon", reads }, [
     from: ["22-mass-ratios"],
     figure: "weigh-the-sun",
     view: "year",
+    along: "n",
   },
   {
     id: "31-product",
@@ -77,6 +89,8 @@ export default defineEquations({ chapter: "sun-and-moon", reads }, [
       in: "the Moon’s mass $C$",
       given: (trial, bodyShare) => ({ ...trial, bodyShare }),
     },
+    rank: "lemma",
+    along: "n",
   },
   {
     id: "31-reciprocal",
@@ -87,6 +101,8 @@ export default defineEquations({ chapter: "sun-and-moon", reads }, [
     figure: "weigh-the-sun",
     view: "shortcut",
     check: { kind: "approximation", order: 1, in: "$1/n$", given: (trial, small) => ({ ...trial, n: 1 / small }) },
+    rank: "lemma",
+    along: "n",
   },
   {
     id: "anomaly-from-apogee",
@@ -96,5 +112,6 @@ export default defineEquations({ chapter: "sun-and-moon", reads }, [
     from: ["24-ellipse"],
     figure: "which-end",
     view: "both",
+    rank: "lemma",
   },
 ]);

@@ -1,4 +1,5 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { ANOMALY, asTotal, CLIMB, LATITUDE, NODE, PACE, SHAPE, TILT, WIDTH } from "#common/drives.ts";
 
 export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-apogee"] }, [
   {
@@ -10,6 +11,7 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
     figure: "moon",
     view: "ellipse",
     unit: "km",
+    drives: asTotal(CLIMB),
   },
   {
     id: "32-areas",
@@ -22,6 +24,8 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
     view: "areas",
     terms: { pace: { label: "the pace of the sweep", switch: "areas" } },
     unit: "km²/day",
+    rank: "main",
+    drives: PACE,
   },
   {
     id: "32-distance",
@@ -34,6 +38,8 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
     view: "distance",
     terms: { climb: { label: "the fall and climb", switch: "distance" } },
     unit: "/km/day",
+    rank: "main",
+    drives: CLIMB,
   },
   {
     id: "32-parameter",
@@ -46,6 +52,8 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
     view: "parameter",
     terms: { forward: { label: "the Sun’s term", switch: "parameter" } },
     unit: "km/day",
+    rank: "main",
+    drives: WIDTH,
   },
   {
     id: "32-eccentricity",
@@ -61,6 +69,8 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
       sunward: { label: "the tide’s stretch along the line to the Sun", switch: "eccentricity" },
     },
     unit: "/day",
+    rank: "main",
+    drives: SHAPE,
   },
   {
     id: "32-anomaly",
@@ -76,6 +86,8 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
       sunward: { label: "the tide’s stretch along the line to the Sun", switch: "anomaly" },
     },
     unit: "°/day",
+    rank: "main",
+    drives: ANOMALY,
   },
   {
     id: "32-node",
@@ -88,6 +100,8 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
     view: "node",
     terms: { tipping: { label: "the Sun’s term", switch: "node" } },
     unit: "°/day",
+    rank: "main",
+    drives: NODE,
   },
   {
     id: "32-inclination",
@@ -100,6 +114,8 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
     view: "inclination",
     terms: { tipping: { label: "the Sun’s term", switch: "inclination" } },
     unit: "/day",
+    rank: "main",
+    drives: TILT,
   },
   {
     id: "32-latitude",
@@ -112,5 +128,7 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
     view: "latitude",
     terms: { slip: { label: "the node’s step", switch: "latitude" } },
     unit: "°/day",
+    rank: "main",
+    drives: LATITUDE,
   },
 ]);

@@ -1,6 +1,7 @@
 import type { Check } from "#check/check.ts";
 import { farDisturber } from "#check/trial.ts";
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { ANOMALY, draws, SHAPE, SHAPE_AND_ANOMALY } from "#common/drives.ts";
 
 const inDistance = (order: number): Check => ({ kind: "approximation", order, in: "$v/u$", given: farDisturber });
 
@@ -30,6 +31,7 @@ export default defineEquations({ chapter: "the-distant-sun", reads: ["upsilon-ap
     from: ["15-cosine-rule"],
     figure: "cube-series",
     view: "exact",
+    rank: "lemma",
   },
   {
     id: "33-series",
@@ -51,6 +53,7 @@ export default defineEquations({ chapter: "the-distant-sun", reads: ["upsilon-ap
     view: "series",
     check: inDistance(2),
     terms: { first: { label: "the quadrupole term" }, second: { label: "the octupole term" } },
+    rank: "main",
   },
   {
     id: "33-outward-tide",
@@ -61,6 +64,7 @@ export default defineEquations({ chapter: "the-distant-sun", reads: ["upsilon-ap
     figure: "tide-layers",
     view: "layers",
     check: inDistance(2),
+    rank: "lemma",
   },
   {
     id: "33-eccentricity",
@@ -73,6 +77,7 @@ export default defineEquations({ chapter: "the-distant-sun", reads: ["upsilon-ap
     view: "eccentricity",
     check: inDistance(2),
     terms: TWO_PARTS,
+    drives: { ...SHAPE, setting: "series" },
   },
   {
     id: "33-anomaly",
@@ -89,6 +94,7 @@ export default defineEquations({ chapter: "the-distant-sun", reads: ["upsilon-ap
       tex: tex`d\Upsilon \approx d\varphi + \frac{n\,v^3\,d\varphi\cos\Upsilon}{q\,u^3} \allowbreak ${OUTWARD} - \frac{n\,v^2 u\,d\varphi\sin\nu\sin\Upsilon}{q\,(1 - q\cos\Upsilon)} \allowbreak (2 - q\cos\Upsilon) \allowbreak ${STRETCH}`,
       note: tex`The text we work from keeps a factor $u$ in the last term. The series has already absorbed it: that is why its denominators are $u^3$ and $u^4$, and not $u^4$ and $u^5$.`,
     },
+    drives: { ...ANOMALY, setting: "series" },
   },
   {
     id: "33-combination",
@@ -103,6 +109,7 @@ export default defineEquations({ chapter: "the-distant-sun", reads: ["upsilon-ap
       tex: tex`dq\cos\Upsilon + q\,(d\varphi - d\Upsilon)\sin\Upsilon \approx 2n\,v^2 n\,d\varphi\sin\nu \allowbreak ${STRETCH}`,
       note: tex`The text we work from has $n$ twice. Each of the two equations that are combined here holds it once, and so must their sum.`,
     },
+    drives: { ...SHAPE_AND_ANOMALY, setting: "series" },
   },
   {
     id: "34-cosine",
@@ -113,6 +120,8 @@ export default defineEquations({ chapter: "the-distant-sun", reads: ["upsilon-ap
     figure: "small-tilt",
     view: "cosine",
     check: IN_TILT,
+    rank: "lemma",
+    along: "omega",
   },
   {
     id: "34-elongation",
@@ -123,6 +132,7 @@ export default defineEquations({ chapter: "the-distant-sun", reads: ["upsilon-ap
     figure: "small-tilt",
     view: "elongation",
     check: IN_TILT,
+    drives: draws("mu"),
   },
   {
     id: "34-lag",
@@ -133,5 +143,6 @@ export default defineEquations({ chapter: "the-distant-sun", reads: ["upsilon-ap
     figure: "small-tilt",
     view: "lag",
     check: IN_TILT,
+    drives: draws("nu"),
   },
 ]);

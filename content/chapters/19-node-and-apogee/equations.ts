@@ -47,6 +47,7 @@ export default defineEquations({ chapter: "node-and-apogee", reads: [...reads, .
     figure: "node-average",
     view: "month",
     check: gentle(1),
+    along: "theta",
   },
   {
     id: "node-first-approximation",
@@ -57,6 +58,7 @@ export default defineEquations({ chapter: "node-and-apogee", reads: [...reads, .
     figure: "node-average",
     view: "year",
     check: gentle(1, 3),
+    rank: "main",
   },
   {
     id: "apogee-of-round-orbit",
@@ -77,6 +79,7 @@ export default defineEquations({ chapter: "node-and-apogee", reads: [...reads, .
     figure: "apogee-average",
     view: "month",
     check: SLOW_SUN,
+    along: "beta",
   },
   {
     id: "apogee-first-approximation",
@@ -87,6 +90,7 @@ export default defineEquations({ chapter: "node-and-apogee", reads: [...reads, .
     figure: "apogee-average",
     view: "year",
     check: gentle(1, 3),
+    rank: "main",
   },
   {
     id: "apogee-second-approximation",
@@ -97,6 +101,8 @@ export default defineEquations({ chapter: "node-and-apogee", reads: [...reads, .
     figure: "sun-chase",
     view: "apogee",
     check: gentle(2, 3),
+    rank: "main",
+    along: "k",
   },
   {
     id: "node-second-approximation",
@@ -107,5 +113,6 @@ export default defineEquations({ chapter: "node-and-apogee", reads: [...reads, .
     figure: "sun-chase",
     view: "node",
     check: gentle(2, 3),
+    along: "k",
   },
 ]);

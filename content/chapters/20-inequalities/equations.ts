@@ -38,6 +38,7 @@ export default defineEquations({ chapter: "inequalities", reads: [...angles, ...
     figure: "causes",
     view: "evection",
     check: SLOW_SUN,
+    along: "t",
   },
   {
     id: "evection",
@@ -49,6 +50,8 @@ export default defineEquations({ chapter: "inequalities", reads: [...angles, ...
     view: "evection",
     check: gentle(1),
     unit: "″",
+    rank: "main",
+    along: "t",
   },
   {
     id: "variation",
@@ -60,6 +63,7 @@ export default defineEquations({ chapter: "inequalities", reads: [...angles, ...
     view: "variation",
     check: gentle(1),
     unit: "″",
+    rank: "main",
   },
   {
     id: "annual-equation",
@@ -71,6 +75,7 @@ export default defineEquations({ chapter: "inequalities", reads: [...angles, ...
     view: "annual",
     check: gentle(2),
     unit: "″",
+    along: "t",
   },
   {
     id: "reduction-to-the-ecliptic",

@@ -10,5 +10,6 @@ export default defineEquations({ chapter: "the-real-sky", reads: ["tuning-speed"
     figure: "tune-the-month",
     view: "speed",
     unit: "/day",
+    rank: "main",
   },
 ]);

@@ -1,4 +1,5 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
+import { draws } from "#common/drives.ts";
 
 export default defineEquations({ chapter: "eclipses", reads: ["axis-height"] }, [
   {
@@ -10,5 +11,8 @@ export default defineEquations({ chapter: "eclipses", reads: ["axis-height"] }, 
     figure: "near-miss",
     view: "seasons",
     unit: "km",
+    rank: "main",
+    drives: draws("axis-height"),
+    along: "t",
   },
 ]);

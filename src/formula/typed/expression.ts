@@ -12,7 +12,7 @@ export function readExpression(typed: string, variables: readonly string[], comm
 }
 
 export function valueOf(expression: Expression, values: Readonly<Record<string, number>> = {}): number {
-  return evaluate(expression, { value: (name) => values[name]!, spacing: 1, dt: 1, since: 0 });
+  return evaluate(expression, { value: (name) => values[name]!, spacing: 1, dt: 1 });
 }
 
 const BINDING: Readonly<Record<string, number>> = { "+": 1, "-": 2, "/": 2, "*": 3, "^": 4 };

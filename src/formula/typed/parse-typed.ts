@@ -15,7 +15,7 @@ export function parseTyped(tokens: readonly Token[]): Expression {
   function startsFactor(): boolean {
     const token = tokens[at];
     if (token?.kind !== "sign") return token !== undefined;
-    return token.text.endsWith("frac") || (token.text in CLOSERS && !(token.text === "|" && insideBars));
+    return /frac$|^(d|∫|int)$/.test(token.text) || (token.text in CLOSERS && !(token.text === "|" && insideBars));
   }
 
   function sum(): Expression {
@@ -31,7 +31,7 @@ export function parseTyped(tokens: readonly Token[]): Expression {
       else if (take("*")) result = ["*", result, signed()];
       else if (!startsFactor()) return result;
       else if (tokens[at]!.kind === "number" && tokens[at - 1]!.kind !== "sign") {
-        throw new Unreadable(`Put a sign between ${tokens[at - 1]!.text} and ${tokens[at]!.text}.`);
+        throw new Unreadable(`Put a sign between ${tokens[at - 1]!.text} and ${tokens[at]!.text}.`, tokens[at]!.where);
       } else result = ["*", result, power()];
     }
   }
@@ -60,23 +60,33 @@ export function parseTyped(tokens: readonly Token[]): Expression {
     return exponent === undefined ? [name, argument] : ["^", [name, argument], exponent];
   }
 
+  /** dv, d(…), ddX and d²X. A power that follows is of the whole differential. */
+  function differential({ where }: Token): Expression {
+    const order = take("^") ? atom() : 1;
+    if (order !== 1 && order !== 2) throw new Unreadable("A differential is written d, dd or d².", where);
+    const first: Expression = ["d", atom()];
+    return order === 2 ? ["d", first] : first;
+  }
+
   function atom(): Expression {
     const token = tokens[at++];
-    if (!token) throw new Unreadable(`Something must follow ${tokens.at(-1)?.text ?? "this"}.`);
+    if (!token) throw new Unreadable(`Something must follow ${tokens.at(-1)?.text ?? "this"}.`, tokens.at(-1)?.where);
     if (token.kind === "variable") return token.name;
     if (token.kind === "function") return applied(token.name);
     if (token.kind !== "sign") return token.value;
     if (token.text.endsWith("frac")) return ["/", atom(), atom()];
-    if (!(token.text in CLOSERS)) throw new Unreadable(`Something must come before ${token.text}.`);
+    if (token.text === "d") return differential(token);
+    if (token.text === "∫" || token.text === "int") return ["∫", product()];
+    if (!(token.text in CLOSERS)) throw new Unreadable(`Something must come before ${token.text}.`, token.where);
     const outer = insideBars;
     insideBars = token.text === "|";
     const inside = sum();
     insideBars = outer;
-    if (!take(CLOSERS[token.text]!)) throw new Unreadable(`The bracket ${token.text} is never closed.`);
+    if (!take(CLOSERS[token.text]!)) throw new Unreadable(`The bracket ${token.text} is never closed.`, token.where);
     return token.text === "|" ? ["abs", inside] : inside;
   }
 
   const whole = sum();
-  if (at < tokens.length) throw new Unreadable(`There is a stray ${tokens[at]!.text}.`);
+  if (at < tokens.length) throw new Unreadable(`There is a stray ${tokens[at]!.text}.`, tokens[at]!.where);
   return whole;
 }

@@ -1,5 +1,19 @@
 /** What is wrong with something typed, in a sentence for the person who typed it. */
-export class Unreadable extends Error {}
+export class Unreadable extends Error {
+  /** The tidied text, cut where the trouble starts and where it ends. */
+  readonly where: readonly [before: string, trouble: string, after: string] | undefined;
+
+  constructor(message: string, where?: Unreadable["where"]) {
+    super(message);
+    this.where = where;
+  }
+}
+
+export const cutAt = (text: string, at: number, length: number): Unreadable["where"] => [
+  text.slice(0, at),
+  text.slice(at, at + length),
+  text.slice(at + length),
+];
 
 export const LONGEST_ANSWER = 300;
 

@@ -80,7 +80,10 @@ export default defineFigure({
   },
   plots: (state, run) => (state.view === "law" ? [] : [ratioPlot(state, run)]),
   readouts,
-  motion: ({ t, sun }, run) => motionOfRun(run, t, { strength: Number(sun), units: KM_AND_DAYS }),
+  motion({ t, dt, sun, view }, run) {
+    const step = view === "law" ? {} : { dt, stepIsFinite: true };
+    return motionOfRun(run, t, { ...step, strength: Number(sun), units: KM_AND_DAYS });
+  },
   views: {
     first: {
       caption: "The ring is where the Moon will be after the time $dt$.",

@@ -131,7 +131,7 @@ export default defineFigure({
     isMagnified(close) ? [] : [{ label: "the body Z", at: run.at(t).position, moves: ["t"] }],
   plots: ({ view, t }, run) => (view === "moving" ? [coordinatesPlot(run, t)] : []),
   readouts,
-  motion: ({ t }, run) => motionOfRun(run, t),
+  motion: ({ t, dt }, run) => motionOfRun(run, t, { dt, stepIsFinite: true }),
   views: {
     moving: {
       caption: "As the body goes round, its box changes shape, and each edge writes a curve.",

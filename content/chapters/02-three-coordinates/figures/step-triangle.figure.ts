@@ -177,7 +177,7 @@ export default defineFigure({
   plots: ({ view, t, dt }, run) =>
     view === "split" ? [] : [view === "shrink" ? errorPlot(run, t, dt) : ratesPlot(run, t)],
   readouts,
-  motion: ({ t }, run) => motionOfRun(run, t),
+  motion: ({ t, dt }, run) => motionOfRun(run, t, { dt, stepIsFinite: true }),
   views: {
     split: {
       caption: "Drag Z round the orbit, or drag z to change the length of the step.",

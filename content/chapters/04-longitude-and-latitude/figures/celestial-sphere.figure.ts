@@ -188,12 +188,7 @@ export default defineFigure({
       { label: "the top of the orbit", at: directionInPlane(state, TURN / 4), moves: ["omega"], symbol: "omega" },
     ];
   },
-  motion(state) {
-    const angles = anglesOf(state);
-    // The longitude keeps its whole turn here, so that it is the plain sum of its two arcs.
-    const values = { longitude: state.psi + skyTriangle(angles).fromNode };
-    return { ...motionThrough({ ...angles, p: state.v }), values };
-  },
+  motion: (state) => motionThrough({ ...anglesOf(state), p: state.v }),
   views: {
     sight: {
       caption: "The line of sight AZ is fixed by two angles: $λ$ round the ecliptic, and $β$ up from it.",

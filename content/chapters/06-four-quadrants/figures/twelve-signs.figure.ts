@@ -119,10 +119,11 @@ export default defineFigure({
   },
   motion(state) {
     const before = anglesOf(state);
-    return motionAlong((part) => {
+    const motion = motionAlong((part) => {
       const after = swung(before, part * senseAt(state, before.sigma) * SWING);
       return { ...after, sigma: after.sigma + part * STEP };
     }, STEP);
+    return { ...motion, shownIn: { sigma: "signs", dpsi: "′", domega: "′" } };
   },
   actions: {
     grows: { label: "It grows", run: (state) => guess(state, true) },

@@ -39,7 +39,7 @@ export default defineFigure({
       ? [whole, shadows[2]!]
       : [whole, ...shadows.map((each) => ({ ...each, label: each.label.replace(" wall", "") }))];
   },
-  motion: (state) => motionThrough(orbitOf(state)),
+  motion: (state) => ({ ...motionThrough(orbitOf(state)), dt: state.step }),
   views: {
     room: {
       caption: "The triangle changes shape as Z goes round, and so do its shadows. Their areas do not change.",

@@ -163,7 +163,12 @@ export default defineFigure({
       { label: "outward", symbol: "v", term: "outward", value: `${fixed(outward.power, 2)}/day` },
     ];
   },
-  motion: ({ t, strength }, { run }) => motionOfRun(run, t, { strength, units: KM_AND_DAYS }),
+  motion: ({ t, strength }, { run }) =>
+    motionOfRun(run, t, {
+      strength,
+      units: KM_AND_DAYS,
+      shownIn: { "orbital-energy": "kJ/kg", "dorbital-energy": "kJ/kg" },
+    }),
   views: {
     month: {
       caption: "A Moon starts on a circle at new Moon. The Sun’s tide takes energy from it, and gives it back.",

@@ -163,7 +163,7 @@ export default defineFigure({
   ],
   plots: ({ t }, { plot }) => [{ ...plot, rules: [{ x: t / PERIOD }] }],
   readouts,
-  motion: ({ t }, { run }) => motionOfRun(run, t),
+  motion: ({ t }, { run }) => motionOfRun(run, t, { signed: ["psi"] }),
   views: {
     totals: {
       ...inPlane("The width and the length of the ellipse are running totals of the tide, the thin amber arrow."),

@@ -108,7 +108,13 @@ export default defineFigure({
       v,
     ];
   },
-  motion: (state) => motionThrough(elementsOf(state)),
+  motion(state) {
+    const motion = motionThrough(elementsOf(state));
+    // With a negative q allowed, Υ is counted from one fixed end, whichever that has become.
+    return state.view === "negative"
+      ? { ...motion, values: { "upsilon-apogee": wrap(elementsOf(state).sigma) } }
+      : motion;
+  },
   views: {
     negative: {
       caption: "The angle always starts on the right. Slide $q$ through zero, and the perigee there becomes an apogee.",

@@ -25,8 +25,7 @@ import { directionOf } from "#orbit/longitude.ts";
 import { add, length, NORTH, ORIGIN, rotate, scale, unit, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
 import { apogeeStep, firstRate, K, MONTHLY, monthlyStep, yearsAt } from "../models/theory.ts";
-import { measureTurning } from "../models/turning.ts";
-import { monthPlot, motionUnder, yearPlot } from "./averaging.ts";
+import { averagesOf, monthPlot, motionUnder, yearPlot } from "./averaging.ts";
 
 const parameters = {
   upsilon: angle({ label: "Moon’s place", symbol: "upsilon-apogee", initial: toRadians(110) }),
@@ -60,7 +59,6 @@ export default defineFigure({
     "An ellipse with the tide drawn all round it, coloured by the way in which it turns the apogee, and plots of the apogee’s rate through a month and a year.",
   parameters,
   clock: { ...orbitClock(1), loops: true },
-  model: { uses: [], build: () => measureTurning({ mass: 1, years: 6, spacing: 4 }).rates },
   scene(state) {
     const { q, view } = state;
     const [beta, upsilon] = [sunOf(state), moonOf(state)];
@@ -118,7 +116,11 @@ export default defineFigure({
       { label: "Circuit", value: `${fixed(yearsAt(firstRate(K)), 1)} years` },
     ];
   },
-  motion: (state, rates) => motionUnder(orbitOf(state, moonOf(state)), sunOf(state), rates),
+  motion(state) {
+    const [upsilon, beta] = [moonOf(state), sunOf(state)];
+    const averages = averagesOf("apogee", (angle) => apogeeStep(angle, beta, state.q), upsilon, beta);
+    return motionUnder(orbitOf(state, upsilon), beta, averages);
+  },
   views: {
     instant: {
       caption: "The tide all round the ellipse. Orange arrows send the apogee forwards, and teal ones backwards.",

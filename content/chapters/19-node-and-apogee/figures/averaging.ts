@@ -5,7 +5,6 @@ import { circling, DOT, motionThrough, sample, type Axis, type Plot } from "#fig
 import { ONE_DEGREE, TURN, wrap } from "#orbit/angle.ts";
 import type { Elements } from "#orbit/elements.ts";
 import { K, MONTHLY, monthlyStep, type Line } from "../models/theory.ts";
-import type { Turning } from "../models/turning.ts";
 
 const SYMBOL = { node: "psi", apogee: "Pi-apogee" } as const;
 
@@ -52,11 +51,19 @@ export function yearPlot(line: Line, sun: number, showsMean: boolean): Plot {
   };
 }
 
-/** A Moon with these elements under a Sun on a circle. Rates that take years to measure are given. */
-export function motionUnder(elements: Partial<Elements>, theta: number, rates: Turning["rates"], k = K): Motion {
+/** A Moon with these elements under a Sun on a circle. Its means are those of the averaging that is drawn. */
+export function motionUnder(elements: Partial<Elements>, theta: number, averages: Motion["averages"], k = K): Motion {
   const sun = circling({ n: k * k * REAL_DISTANCE ** 3, u: REAL_DISTANCE, theta });
-  return {
-    ...motionThrough(elements, sun),
-    values: { "k-month": k, "node-mean": rates.node, "apogee-mean": rates.apogee },
-  };
+  return { ...motionThrough(elements, sun), values: { "k-month": k }, averages };
 }
+
+/** The rate averaged round the orbit from the Moon's place, and that average averaged round the year from the Sun's. */
+export const averagesOf = (
+  line: Line,
+  step: (angle: number) => number,
+  moon: number,
+  sun: number,
+): Motion["averages"] => ({
+  [`${line}-monthly`]: { at: (months) => K * K * step(moon + TURN * months), over: "months" },
+  [`${line}-mean`]: { at: (years) => K * K * monthlyStep(line, sun + TURN * years), over: "years" },
+});

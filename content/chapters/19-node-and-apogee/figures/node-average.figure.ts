@@ -28,8 +28,7 @@ import { directionOf } from "#orbit/longitude.ts";
 import { add, NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
 import { firstRate, K, MONTHLY, monthlyStep, nodeStep, yearsAt } from "../models/theory.ts";
-import { measureTurning } from "../models/turning.ts";
-import { monthPlot, motionUnder, yearPlot } from "./averaging.ts";
+import { averagesOf, monthPlot, motionUnder, yearPlot } from "./averaging.ts";
 
 const parameters = {
   sigma: angle({ label: "Moon’s place", symbol: "sigma", initial: toRadians(100) }),
@@ -83,7 +82,6 @@ export default defineFigure({
   parameters,
   camera: { yaw: toRadians(64), pitch: toRadians(34) },
   clock: { ...orbitClock(1), loops: true },
-  model: { uses: [], build: () => measureTurning({ mass: 1, years: 6, spacing: 4 }).rates },
   scene(state) {
     const { view, pitch } = state;
     const [theta, sigma] = [sunOf(state), moonOf(state)];
@@ -153,7 +151,11 @@ export default defineFigure({
       { label: "Circuit", value: `${fixed(yearsAt(firstRate(K)), 1)} years` },
     ];
   },
-  motion: (state, rates) => motionUnder({ omega: toRadians(5), sigma: moonOf(state) }, sunOf(state), rates),
+  motion(state) {
+    const [sigma, theta] = [moonOf(state), sunOf(state)];
+    const averages = averagesOf("node", (angle) => nodeStep(angle, theta), sigma, theta);
+    return motionUnder({ omega: toRadians(5), sigma }, theta, averages);
+  },
   views: {
     ratio: {
       caption: "While the Moon goes once round, the Sun goes the fraction $k$ of the way.",

@@ -1,3 +1,4 @@
+import type { Average } from "#check/motion.ts";
 import {
   circle,
   conic,
@@ -20,7 +21,7 @@ import { ONE_DEGREE, TURN } from "#orbit/angle.ts";
 import { directionOf } from "#orbit/longitude.ts";
 import { NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
-import { chase, firstRate, K, MONTHLY, yearsAt, type Line } from "../models/theory.ts";
+import { chase, firstRate, K, MONTHLY, monthlyStep, yearsAt, type Line } from "../models/theory.ts";
 import { motionUnder } from "./averaging.ts";
 
 const parameters = { k: slider({ label: "Month over year $k$", initial: K, min: 0.005, max: 0.16, step: 0.001 }) };
@@ -102,7 +103,14 @@ export default defineFigure({
       upsilon: TURN / 2,
       ...(lineOf(state) === "node" ? { psi: turn } : { sigma: turn }),
     };
-    return motionUnder(orbit, TURN * t, { node: chase("node", k).rate, apogee: chase("apogee", k).rate }, k);
+    function averageOf(line: Line): Average {
+      const { gain, betaAt } = chase(line, k);
+      return {
+        at: (laps) => k * k * monthlyStep(line, betaAt((TURN * t) / k + (TURN * laps) / gain)),
+        over: "laps of the Sun",
+      };
+    }
+    return motionUnder(orbit, TURN * t, { "node-mean": averageOf("node"), "apogee-mean": averageOf("apogee") }, k);
   },
   actions: { real: { label: "The real Moon", run: () => ({ k: K }) } },
   views: {

@@ -17,6 +17,7 @@ import { ONE_ARCSECOND, toRadians } from "#orbit/angle.ts";
 import { startRun } from "#orbit/run.ts";
 import { NAMED, waveAt, type Inequality } from "#sky/inequalities.ts";
 import { fixed } from "#text/number.ts";
+import { heldMonth } from "../models/held-month.ts";
 import type { Fit } from "../models/longitude-fit.ts";
 import { CAUSES, type Instant } from "./cause-scenes.ts";
 import { fitFor, holding, inTime, phaseOf, seconds, sizeOf } from "./fit.ts";
@@ -108,7 +109,9 @@ export default defineFigure({
       "q-mean": sizeOf("centre", fit) / 2,
       ...Object.fromEntries(waves),
     } as Record<string, number>;
-    return motionOfRun(run, state.t, { values, units: KM_AND_DAYS });
+    const shownIn = Object.fromEntries(ORDER.map((name) => [`wave-${name}`, "″"]));
+    const averages = { "q-monthly": heldMonth(run, state.t) };
+    return motionOfRun(run, state.t, { values, averages, shownIn, units: KM_AND_DAYS });
   },
   views: {
     centre: viewOf(

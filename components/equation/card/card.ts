@@ -1,0 +1,125 @@
+// One equation in the page, kept in step with its figure.
+import { setAttributes, setMarkup } from "#components/controls/dom.ts";
+import { setReading } from "#components/controls/reading.ts";
+import type { Session } from "#components/stage/session.ts";
+import { richText } from "#figure/rich-text.ts";
+import type { LiveData } from "./live-data.ts";
+import { inDrawing, inLayout } from "./locate.ts";
+import { notationOf, showsModernLetters } from "./notation.ts";
+import { writeNumbers } from "./numbers.ts";
+import { createOverlay } from "./overlay.ts";
+import { holdsIn, Reader, type Reading, type Subject } from "./reader.ts";
+import { showRunningMean } from "./running-mean.ts";
+
+/** What stands in for the record while the reader has hold of it. */
+export interface Held {
+  readonly subject: Subject;
+  /** The formula as the card has set it. */
+  readonly formula: HTMLElement;
+  /** Whether this is the figure that obeys it. */
+  readonly isOnStage: (session: Session | undefined) => boolean;
+}
+
+export class Card {
+  readonly root: HTMLElement;
+  readonly data: LiveData;
+  private held: Held | undefined;
+  private reader!: Reader;
+  private fillNumbers: ReturnType<typeof writeNumbers> | undefined;
+  private isFitted = false;
+  private readonly overlay = createOverlay();
+  private readonly changed: () => void;
+
+  constructor(root: HTMLElement, changed: () => void) {
+    this.root = root;
+    this.changed = changed;
+    this.data = JSON.parse(root.dataset.live!) as LiveData;
+    root.append(this.overlay.root);
+    this.hold(undefined);
+    new ResizeObserver(() => this.refit()).observe(root);
+    void document.fonts.ready.then(() => this.refit());
+  }
+
+  piece(selector: string): HTMLElement {
+    return this.root.querySelector(selector)!;
+  }
+
+  /** With nothing, it goes back to its record, in the letters that are now in force. */
+  hold(held: Held | undefined): void {
+    this.held = held;
+    const notation = notationOf(this.data, showsModernLetters());
+    const record = { notation, statements: notation.statements, units: this.data.units, isChanged: false };
+    this.reader = new Reader(this.data, held?.subject ?? record);
+    this.root.classList.toggle("in-hand", Boolean(held));
+    this.piece(".own-formula").replaceChildren(held?.formula ?? "");
+    this.overlay.root.replaceChildren();
+    this.showNumbers(Boolean(this.fillNumbers));
+    this.refit();
+  }
+
+  followLetters(): void {
+    if (!this.held) this.hold(undefined);
+  }
+
+  showNumbers(shows = !this.fillNumbers): void {
+    const numbers = this.piece(".numbers");
+    this.fillNumbers = shows ? writeNumbers(numbers, this.reader) : undefined;
+    numbers.hidden = !shows;
+    setAttributes(this.piece("[data-press=numbers]"), { "aria-expanded": String(shows) });
+    this.changed();
+  }
+
+  /** Reads the figure, and returns the way to show the result. It may pause. */
+  prepare(session: Session | undefined, isAtRest: boolean): () => void {
+    const isOwn = this.held ? this.held.isOnStage(session) : session?.name === this.data.figure;
+    const frame = isOwn ? session!.frame() : undefined;
+    const isOwnView = Boolean(this.held) || session?.state.view === this.data.view;
+    if (!frame || (!isOwnView && this.data.kind === "approximation"))
+      return () => this.show(undefined, isOwn && isOwnView);
+    if (isAtRest || !this.reader.hasRanges) this.reader.survey(session!.figure, frame);
+    const reading = this.reader.read(session!.figure, frame);
+    if (!isOwnView && !holdsIn(reading)) return () => this.show(undefined, false);
+    const { reader } = this;
+    const showNumbers = this.fillNumbers?.(reading);
+    return () => {
+      if (reader !== this.reader) return;
+      this.show(reading, true);
+      showNumbers?.();
+      this.showSwitches(session!);
+    };
+  }
+
+  private refit(): void {
+    this.isFitted = false;
+    this.changed();
+  }
+
+  private fit(): void {
+    const { anatomy, subject } = this.reader;
+    const drawings = [...this.root.querySelectorAll(":scope > .math, :scope > .today .math")];
+    const drawing = subject.notation.isModern ? drawings.at(-1)! : drawings[0]!;
+    this.overlay.fit(anatomy, this.held ? inLayout(this.held.formula) : inDrawing(drawing, subject.statements));
+    this.isFitted = true;
+  }
+
+  private show(reading: Reading | undefined, isOnStage: boolean): void {
+    if (reading && !this.isFitted) this.fit();
+    this.overlay.show(reading?.seen);
+    this.root.classList.toggle("idle", !reading);
+    this.piece("[data-press=show]").hidden = isOnStage;
+    const words = setMarkup(this.piece(".remark-words"), richText(reading?.remark.words ?? ""));
+    setAttributes(words, { "data-mark": reading?.remark.mark });
+    setReading(this.piece("[data-sides]"), reading?.remark.value || "\u00a0");
+    const chart = this.root.querySelector(".running-mean");
+    if (chart && reading?.average) showRunningMean(chart, reading.average, reading.seen[0]!.weighed.sides[1]!);
+  }
+
+  private showSwitches({ state }: Session): void {
+    for (const input of this.root.querySelectorAll<HTMLInputElement>("[data-switch]"))
+      input.checked = state[input.dataset.switch!] !== false;
+    for (const [name, toggle] of Object.entries(this.data.switches)) {
+      for (const term of this.root.querySelectorAll(`.math .t-${name}`))
+        setAttributes(term, { "data-off": state[toggle] === false ? "" : undefined });
+    }
+  }
+}

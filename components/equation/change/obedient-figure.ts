@@ -1,0 +1,164 @@
+// An equation's own figure, with both sides plotted, and with the length or angle that a changed formula predicts.
+import { atRest } from "#components/controls/at-rest.ts";
+import type { Frame } from "#components/stage/session.ts";
+import type { PlaceDrive } from "#drive/drive.ts";
+import type { Figure, State } from "#figure";
+import { Lap, roundOf, type Round } from "#figure/round.ts";
+import { evaluate } from "#formula/evaluate.ts";
+import { isSame, type Expression } from "#formula/expression.ts";
+import { inSlice } from "#orbit/haste.ts";
+import type { Vector } from "#orbit/vector.ts";
+import { constantOf, figureWorld } from "../card/figure-world.ts";
+import type { LiveData } from "../card/live-data.ts";
+import { percent } from "../card/remark.ts";
+import { quantityIn, unitOfLeaf } from "../card/units.ts";
+import { tidied } from "./change.ts";
+import type { Obedient, Orders } from "./obedient.ts";
+import { drawnIn, offTheKnot, placesBody, predict, predictedMarks, type Drawn, type Prediction } from "./prediction.ts";
+import { sidesPlot, type Sides } from "./sides-plot.ts";
+
+const SAMPLES = 120;
+/** In milliseconds: how long the figure must rest before the plot follows it, and the work then done at one go. */
+const TIMING = { rest: 80, slice: 8 };
+/** In the figure's units. A shorter mark does not show which way it runs. */
+const SHORTEST = 1e-4;
+
+const AGREE = "The two sides agree all along the plot.";
+
+interface Sample {
+  readonly sides: Sides;
+  readonly body: Vector | undefined;
+}
+
+interface Context {
+  readonly data: LiveData;
+  readonly statement: number;
+  readonly write: (part: Expression) => string;
+  /** Asks for the figure to be drawn again. */
+  readonly refresh: () => void;
+}
+
+export function obedientFigure(base: Figure, { data, statement, write, refresh }: Context): Obedient {
+  const symbol = (data.drives[statement] as PlaceDrive | null)?.draws;
+  let orders: Orders;
+  /** The lap that is plotted, and the one that is to follow it. */
+  let shown: Lap<Sample> | undefined;
+  let next: Lap<Sample> | undefined;
+
+  const isChanged = (): boolean =>
+    !isSame(orders.right, orders.original) || !isSame(orders.left, tidied(data.statements[statement]![0]!));
+
+  function sidesAt(state: State, model: unknown): Sides {
+    const motion = base.motion!(state, model);
+    const world = figureWorld(motion, state, data);
+    const constant = constantOf(data, [orders.left, orders.right], motion, world);
+    return [evaluate(orders.left, world), evaluate(orders.right, world) + constant];
+  }
+
+  const predictionAt = (state: State, model: unknown): Prediction =>
+    predict(symbol!, [orders.left, orders.right], figureWorld(base.motion!(state, model), state, data));
+
+  function drawnAt(state: State, model: unknown, marks = base.scene!(state, model)!.marks): Drawn | undefined {
+    const { truth, value } = predictionAt(state, model);
+    if (Math.abs(truth) > SHORTEST) return drawnIn(marks, symbol!, value / truth);
+    const near = offTheKnot(base, state);
+    return drawnIn(base.scene!(near, model)!.marks, symbol!, value / predictionAt(near, model).truth);
+  }
+
+  const catchUp = atRest(TIMING.rest, function work(): void {
+    const lap = next;
+    if (!lap) return;
+    if (!inSlice(TIMING.slice, () => lap.finish())) return void setTimeout(() => lap === next && work());
+    [shown, next] = [lap, undefined];
+    refresh();
+  });
+
+  /** While a slider is dragged the last lap stays, so that the drag need not wait for it. It may pause. */
+  function lapFor(state: State, model: unknown): { round: Round; samples: ReturnType<Lap<Sample>["finish"]> } {
+    const plain = { ...state, edit: 0 } as State;
+    const round = roundOf(base, plain, base.motion!(state, model).units?.time === "day", data.along);
+    const hasTrack = placesBody(symbol) && isChanged();
+    const start = (): Lap<Sample> =>
+      new Lap(round, SAMPLES, (at) => ({
+        sides: sidesAt(at, model),
+        body: hasTrack ? drawnAt(at, model)?.body : undefined,
+      }));
+    if (shown?.round.course !== round.course) [shown, next] = [start(), undefined];
+    else if (shown.round.setting === round.setting) next = undefined;
+    else if (next?.round.setting !== round.setting) {
+      next = start();
+      catchUp();
+    }
+    return { round, samples: shown.finish() };
+  }
+
+  function predictionInWords([state, model]: Frame): { name: string; truth: string; value: string | undefined } {
+    const { unknown, truth, value } = predictionAt(state, model);
+    const unit = unitOfLeaf(unknown, base.motion!(state, model));
+    return {
+      name: `$${write(unknown)}$`,
+      truth: quantityIn(unit, truth),
+      value: Number.isNaN(value) ? undefined : quantityIn(unit, value),
+    };
+  }
+
+  const figure: Figure = {
+    ...base,
+    sky: undefined,
+    plots(state, model) {
+      const { round, samples } = lapFor(state, model);
+      const lap = samples.map(([x, { sides }]) => [x, sides] as const);
+      return [
+        sidesPlot(round, lap, { now: sidesAt(state, model), unit: data.units[statement]!, isChanged: isChanged() }),
+      ];
+    },
+    scene(state, model) {
+      const scene = base.scene?.(state, model);
+      const drawn = scene && symbol && drawnAt(state, model, scene.marks);
+      if (!drawn) return scene;
+      const track =
+        drawn.body && isChanged() ? lapFor(state, model).samples.flatMap(([, { body }]) => (body ? [body] : [])) : [];
+      const label = `your ${predictionInWords([state, model]).name}`;
+      return { ...scene, marks: [scene.marks, predictedMarks(drawn, label, track)] };
+    },
+    readouts(state, model) {
+      const own = base.readouts?.(state, model) ?? [];
+      if (!symbol) return own;
+      const { name, value = "none" } = predictionInWords([state, model]);
+      return [...own, { label: `Your ${name}`, hue: "changed", value }];
+    },
+    views: { [data.view]: { ...base.views[data.view]!, play: false, lead: symbol ? "scene" : "plot 1" } },
+  };
+
+  function outcome(frame: Frame | undefined): string {
+    if (!frame) return "";
+    if (symbol) {
+      const { name, truth, value } = predictionInWords(frame);
+      if (!value) return `No value of ${name} satisfies your formula here. The true one is ${truth}.`;
+      return value === truth
+        ? `Your formula gives the true ${name} here, ${truth}.`
+        : `Your formula makes ${name} ${value}, where it is truly ${truth}.`;
+    }
+    const all = lapFor(...frame).samples.map(([, { sides }]) => sides);
+    const known = all.filter((sides) => sides.every(Number.isFinite));
+    if (known.length < all.length / 2) return "Your right side has no value on most of the plot.";
+    const typical = (values: number[]): number => Math.hypot(...values) / Math.sqrt(values.length);
+    const gap = typical(known.map(([left, right]) => left - right));
+    // Against 0 there is no per cent, and figures are of about unit size.
+    if (orders.original === 0)
+      return gap < 1e-7 ? AGREE : `Along the plot the two sides differ by ${quantityIn("", gap)}, as a rule.`;
+    const part = gap / typical(known.map(([left]) => left));
+    if (!(part > 1e-6)) return AGREE;
+    return part > 20
+      ? "The two sides are of quite different sizes."
+      : `Along the plot the two sides differ by ${percent(part)}, as a rule.`;
+  }
+
+  return {
+    name: data.figure,
+    view: data.view,
+    figure,
+    obey: (given) => void ([orders, shown, next] = [given, undefined, undefined]),
+    outcome,
+  };
+}

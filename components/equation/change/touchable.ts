@@ -1,0 +1,56 @@
+// The reader's formula, set as it was read, with buttons under each term.
+import { button, element, setAttributes } from "#components/controls/dom.ts";
+import { partAt, type Expression } from "#formula/expression.ts";
+import { termsOf } from "#formula/terms.ts";
+import type { Address } from "../card/anatomy.ts";
+import { glyph, laidOut } from "../card/layout.ts";
+import type { Notation } from "../card/notation.ts";
+import { tidied } from "./change.ts";
+import type { Draft, Tap } from "./draft.ts";
+
+const TAPS: Readonly<Record<Tap, readonly [face: string, name: string]>> = {
+  flip: ["±", "Flip the sign of"],
+  drop: ["0", "Drop"],
+  halve: ["½", "Halve"],
+  double: ["×2", "Double"],
+};
+
+interface Options {
+  readonly notation: Notation;
+  readonly relation: string;
+  /** Without it there are no buttons. */
+  readonly tapped?: ((side: number, term: number, tap: Tap) => void) | undefined;
+}
+
+export function touchable(draft: Draft, { notation, relation, tapped }: Options): HTMLElement {
+  const { shown } = draft;
+  const leaf = (part: Expression): HTMLElement | undefined =>
+    typeof part === "string" ? glyph(notation.letterOf(part), `c-${part}`) : undefined;
+
+  function dress(box: HTMLElement, address: Address): void {
+    const [side, term] = [address[1]!, draft.termAt(address)];
+    const { factor, isDropped } = draft.touchOf(side, term);
+    box.classList.toggle("dropped", isDropped);
+    box.classList.toggle("touched", factor !== 1);
+    setAttributes(box.firstElementChild!, { "aria-hidden": "true" });
+    // A lone left side is what the equation gives, and stays as it is.
+    if (!tapped || (side === 0 && termsOf(shown[0]!).length < 2)) return;
+    box.classList.add("tappable");
+    const name = notation.write(partAt(shown[side]!, address.slice(2)));
+    const buttons = Object.entries(TAPS).map(([tap, [face, words]]) =>
+      button(face, () => tapped(side, term, tap as Tap), {
+        "data-tap": `${side} ${term} ${tap}`,
+        "aria-label": `${words} ${name}`,
+        "aria-pressed": tap === "drop" ? String(isDropped) : undefined,
+        title: `${words} this term`,
+      }),
+    );
+    box.append(element("span", { class: "taps" }, ...buttons));
+  }
+
+  const line = laidOut(shown, 0, relation, { leaf, dress });
+  for (const item of line.querySelectorAll(":scope > :not(.summand)")) setAttributes(item, { "aria-hidden": "true" });
+  const { left, right } = draft.change;
+  const spoken = `${notation.write(tidied(left))} ${relation} ${notation.write(tidied(right))}`;
+  return element("div", { class: tapped ? "touchable" : "", role: "group", "aria-label": spoken }, line);
+}

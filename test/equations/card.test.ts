@@ -1,0 +1,227 @@
+import { describe, expect, test } from "vitest";
+import { worldOf } from "#check/world.ts";
+import { characterOf, COUNTED, spanOf } from "#components/equation/card/glyph-spans.ts";
+import { notationOf } from "#components/equation/card/notation.ts";
+import { isLeaf, leafIn } from "#components/equation/card/numbers.ts";
+import { holdsIn } from "#components/equation/card/reader.ts";
+import { sizeOfUnit } from "#components/equation/card/units.ts";
+import { runningMean } from "#components/equation/card/running-mean.ts";
+import { inModernLetters } from "#components/equation/modern.ts";
+import { equationNamed, EQUATIONS } from "#content/equations.ts";
+import { loadFigure } from "#content/figures.ts";
+import { alphabet, SYMBOLS } from "#content/symbols.ts";
+import { valueAt } from "#figure/parameters.ts";
+import { operandsOf } from "#formula/expression.ts";
+import { lettersIn } from "#formula/tex-source.ts";
+import { toRadians } from "#orbit/angle.ts";
+import { drawPieces } from "#typeset/html.ts";
+import { look } from "../chapters/look.ts";
+import { CARDS, dataOf, readCard } from "./cards.ts";
+
+const stillOf = async ({ figure, view }) => (await loadFigure(figure)).views[view].still;
+const leavesOf = (part) => (isLeaf(part) ? [part] : operandsOf(part).flatMap(leavesOf));
+
+/** "−1.5 × 10⁻³ km" as its value, its unit, and half of its last place. */
+function readNumber(text) {
+  const [, digits, decimals = "", power = "0", unit] =
+    /^([-+]?\d+(?:\.(\d+))?)(?:×10(-?\d+))?(.*)$/.exec(
+      text.replaceAll("″", '"').normalize("NFKC").replace(/\s/g, "").replaceAll("−", "-"),
+    ) ?? [];
+  return digits && { value: digits * 10 ** power, unit, slack: 0.5001 * 10 ** (power - decimals.length) };
+}
+
+/** Every number that a figure shows for one letter: "$v$", "Tilt $ω$", or "$dψ$". Euler's guess at one is not it. */
+function quantitiesOf({ figure, state, readouts }) {
+  const present = { ...state, ...figure.carried?.(state) };
+  const sliders = (figure.views[state.view].controls ?? [])
+    .map((key) => ({ ...figure.parameters[key], key }))
+    .filter(({ kind }) => kind === "slider")
+    .map(({ label, format, key }) => ({ label, value: format(present[key]) }));
+  return [...readouts, ...sliders].flatMap(({ label, value }) => {
+    const name =
+      /^(?!Euler’s|about |Sun’s start|Swing of|Pace of|of |Shadow of)[^$]*\$([^$]+)\$$/.exec(label)?.[1] ??
+      /^[A-Z]{2,3}$|^[Nn][vZ]$/.exec(label)?.[0];
+    const number = !/ \+ | − |\$|×$/.test(value) && readNumber(value);
+    return name && number ? [{ name, text: value, ...number }] : [];
+  });
+}
+
+let compared = 0;
+
+function compareQuantities(seen) {
+  const { notation, statements } = seen.reader.subject;
+  for (const leaf of statements.flat().flatMap(leavesOf)) {
+    const inFigure = quantitiesOf(seen).filter(({ name }) => name === notation.write(leaf));
+    if (inFigure.length === 0) continue;
+    const text = leafIn(seen.reading, seen.reader, leaf).join("");
+    const own = readNumber(text);
+    const message = `${seen.state.view}: ${inFigure[0].name} is ${inFigure.map(({ text }) => text)} in the figure and ${text} on the card`;
+    if (own.unit)
+      expect
+        .soft(
+          inFigure.map(({ unit }) => unit.replace("days", "day")),
+          message,
+        )
+        .toContain(own.unit);
+    for (const { value, unit, slack } of inFigure) {
+      const ratio = sizeOfUnit(unit) / sizeOfUnit(own.unit);
+      expect.soft(Math.abs(own.value - ratio * value), message).toBeLessThanOrEqual(own.slack + ratio * slack);
+      compared++;
+    }
+  }
+}
+
+describe.each(CARDS)("$id", (data) => {
+  const equation = equationNamed(data.id);
+
+  test("lights its symbols and terms in its figure", async () => {
+    const { figure, marks, plots, readouts } = await look(data.figure, data.view, await stillOf(data));
+    const tagged = [...marks, ...readouts, ...plots.flatMap((plot) => plot.series)];
+    const lit = new Set(tagged.flatMap(({ symbol, also = [], term }) => [symbol, ...also, `term ${term}`]));
+    const coloured = lettersIn(equation.tex, alphabet(equation.reads)).filter(({ hue }) => hue);
+    const wanted = [
+      ...coloured.map(({ id }) => id),
+      ...Object.keys(equation.terms ?? {}).map((term) => `term ${term}`),
+    ];
+    expect(wanted.filter((tag) => !lit.has(tag))).toEqual([]);
+    for (const toggle of Object.values(data.switches)) expect(figure.parameters[toggle]?.kind).toBe("toggle");
+  });
+
+  test("has sides that agree in its figure, or says what parts them, and shares that add up to each side", async () => {
+    for (const [changes, isModern] of [
+      [{}, false],
+      [await stillOf(data), true],
+    ]) {
+      const { reading } = await readCard(data, changes, { isModern });
+      for (const { weighed } of reading.seen) {
+        const { sides, gaps, terms, scale, against } = weighed;
+        expect(sides.every(Number.isFinite), String(sides)).toBe(true);
+        if (reading.reason === "assumption") expect(gaps).toEqual(sides.map(() => 0));
+        if (gaps.some((gap) => gap !== 0)) expect(reading.remark.value).toContain("%");
+        expect(Math.max(...gaps.map(Math.abs))).toBeLessThanOrEqual(against.size);
+        sides.forEach((side, index) => {
+          const shares = terms.filter(({ term }) => term.address[1] === index).map(({ share }) => share);
+          const total = shares.reduce((sum, share) => sum + share, index && reading.constant);
+          expect(Math.abs(total - side)).toBeLessThanOrEqual(1e-6 * Math.max(scale, Math.abs(side)));
+        });
+        expect(Math.max(...terms.map(({ share }) => Math.abs(share)))).toBeLessThanOrEqual(scale);
+      }
+    }
+  });
+
+  test("gives each quantity as its figure does, in every view", async () => {
+    const { views, parameters, model } = await loadFigure(data.figure);
+    for (const [view, { still = {}, controls = [] }] of Object.entries(views)) {
+      const isOwn = view === data.view;
+      if (!isOwn && data.kind === "approximation") continue;
+      const sliders = controls.filter(
+        (key) => isOwn && parameters[key]?.kind === "slider" && !model?.uses.includes(key),
+      );
+      const moved = sliders.flatMap((key) => [0.03, 0.97].map((part) => ({ [key]: valueAt(parameters[key], part) })));
+      for (const changes of [{}, still, ...moved]) {
+        const seen = await readCard(data, changes, { view, surveys: false });
+        if (isOwn || holdsIn(seen.reading)) compareQuantities(seen);
+      }
+    }
+  });
+
+  test.each([false, true])("finds each of its symbols among the glyphs (today's letters: %s)", (isModern) => {
+    const { tex, letters } = isModern
+      ? inModernLetters(equation)
+      : { tex: equation.tex, letters: alphabet(equation.reads) };
+    const glyphs = [];
+    let depth = 0;
+    for (const [tag, symbol, address] of drawPieces(tex, letters, true, Infinity)
+      .map(({ body }) => body)
+      .join("")
+      .matchAll(/<g(?: class="s-([\w-]+)")?[^>]*>|<\/g>|<use href="([^"]*)"/g)) {
+      if (address) glyphs.push(...(!depth && COUNTED.test(characterOf(address)) ? [""] : []));
+      else if (depth) depth += tag === "</g>" ? -1 : 1;
+      else if (symbol) depth = Number(glyphs.push(symbol) > 0);
+    }
+    const { statements } = notationOf(data, isModern);
+    const placed = (part, address) =>
+      typeof part === "string"
+        ? [[part, address]]
+        : operandsOf(part).flatMap((each, index) => placed(each, [...address, index]));
+    const whole = ["+", ...statements.map((sides) => ["+", ...sides])];
+    expect(spanOf(statements, [])).toEqual([0, glyphs.length]);
+    // The power of sin²x is drawn before its argument, and counted after it.
+    for (const [symbol, address] of placed(whole, [])) {
+      const [from] = spanOf(statements, address);
+      expect(glyphs.slice(from, from + 2)).toContain(symbol);
+    }
+  });
+});
+
+test("every equation has a card, and the cards were compared with their figures", ({ task }) => {
+  expect(CARDS.length).toBe(EQUATIONS.length);
+  if (task.file.tasks.every(({ mode }) => mode === "run")) expect(compared).toBeGreaterThan(1000);
+});
+
+describe("why the node rests", () => {
+  const remarkAt = async (changes) => (await readCard(dataOf("19-node"), changes)).reading;
+  const barOf = ({ seen: [{ weighed }] }) => weighed.terms.at(-1).share / weighed.scale;
+
+  test("with the Sun on the line of nodes, it is that factor, at any time of the month", async () => {
+    for (const t of [6, 8, 20]) {
+      const reading = await remarkAt({ fromNode: 0, t });
+      expect(reading.remark).toMatchObject({ words: "$sin(θ − ψ)$ is 0, so $dψ$ is", mark: "zero" });
+      expect(Math.abs(barOf(reading))).toBeLessThan(1e-6);
+    }
+  });
+
+  test("with the Sun square to it, the bar is long and backwards, but for the Moon's crossings of the node", async () => {
+    const month = await Promise.all(Array.from({ length: 56 }, (_, index) => remarkAt({ t: index / 2 })));
+    for (const reading of month) {
+      const height = Math.abs(Math.sin(worldOf(reading.motion, SYMBOLS).value("sigma", 0)));
+      if (height > 0.9) expect([reading.remark.mark, barOf(reading) < -0.6]).toEqual([undefined, true]);
+      if (height < 0.08)
+        expect(reading.seen[0].marked.map(({ factor }) => factor.shown)).toContainEqual(["sin", "sigma"]);
+    }
+    expect(month.filter(({ remark }) => remark.mark === "zero").length).toBeGreaterThanOrEqual(3);
+  });
+});
+
+test("a factor is marked for a while after it has changed sign", async () => {
+  const { reader, figure, state } = await readCard(dataOf("4-height"), { sigma: toRadians(160) });
+  const remarkAt = (degrees) => reader.read(figure, [{ ...state, sigma: toRadians(degrees) }]).remark;
+  expect(remarkAt(200)).toMatchObject({ words: "$sin σ$ has just changed sign.", mark: "flipped" });
+  expect([210, 220, 230, 240].map((degrees) => remarkAt(degrees).mark)).toEqual([
+    "flipped",
+    "flipped",
+    "flipped",
+    undefined,
+  ]);
+});
+
+test("a card says so when its figure breaks the equation's assumptions", async () => {
+  const { reading } = await readCard(dataOf("fall-without-sun"), { sun: true, t: 7 });
+  expect(reading.remark).toEqual({
+    words: expect.stringContaining("breaks its assumptions"),
+    value: expect.stringMatching(/^[01]\.\d+%/),
+  });
+});
+
+test("the card of a finite step has the error that its figure has", async () => {
+  const { reading, readouts } = await readCard(dataOf("3-step-out-and-round"));
+  expect(reading.remark.value).toBe(readouts.find(({ label }) => label === "Error").value);
+});
+
+test.each(EQUATIONS.filter(({ tex }) => tex.includes("\\langle")))(
+  "the running mean of $id settles on its formula",
+  async ({ id }) => {
+    const { reading } = await readCard(dataOf(id));
+    const formula = reading.seen[0].weighed.sides[1];
+    const { rates, means } = runningMean(reading.average);
+    const worst = (values) => Math.max(...values.map((value) => Math.abs(value - formula)));
+    expect(worst(means.slice(-48))).toBeLessThan(0.15 * worst(rates));
+    expect(Math.abs(means.at(-1) / formula - 1)).toBeLessThan(0.1);
+  },
+);
+
+test("a main result is rare enough to stand out", () => {
+  const count = (rank) => EQUATIONS.filter((equation) => equation.rank === rank).length;
+  expect(count("main")).toBeGreaterThan(22);
+  expect(count("main")).toBeLessThan(Math.min(count("lemma"), EQUATIONS.length / 3));
+});
