@@ -62,7 +62,8 @@ class Parser {
     if (!name) return this.raised(this.atom());
 
     const power = this.power();
-    const first = this.raised(this.atom());
+    // The argument may itself be a function, as in ln sin σ.
+    const first = this.startsAtom() ? this.raised(this.atom()) : this.factor();
     // The number in sin 2D belongs to the argument.
     const argument: Expression = typeof first === "number" && this.startsAtom() ? ["*", first, this.atom()] : first;
     return power === undefined ? [name, argument] : ["^", [name, argument], power];
