@@ -1,0 +1,13 @@
+import { defineAssumptions } from "#common/define-assumptions.ts";
+import { forward } from "#common/measures/geometry.ts";
+import { dot, unit } from "#orbit/vector.ts";
+
+export default defineAssumptions({
+  "sunward-parts": {
+    letters: {
+      "\\text{outward}": { value: ({ S, position }) => dot(unit(S), unit(position)) },
+      "\\text{forward}": { value: (moment) => dot(unit(moment.S), forward(moment)) },
+      "\\text{upward}": { value: ({ S, sweep }) => dot(unit(S), unit(sweep)) },
+    },
+  },
+});
