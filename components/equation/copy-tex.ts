@@ -4,7 +4,7 @@ const formulaAround = (node: Node): Element | null | undefined =>
   (node instanceof Element ? node : node.parentElement)?.closest("[data-tex]");
 
 /** Makes a copied passage carry its formulas as TeX between dollars. */
-export function copyFormulasAsTex(event: ClipboardEvent): void {
+function copyFormulasAsTex(event: ClipboardEvent): void {
   const selection = getSelection();
   if (!selection?.rangeCount || selection.isCollapsed || !event.clipboardData) return;
   const range = selection.getRangeAt(0).cloneRange();
@@ -26,3 +26,5 @@ export function copyFormulasAsTex(event: ClipboardEvent): void {
   copy.remove();
   event.preventDefault();
 }
+
+document.addEventListener("copy", copyFormulasAsTex);

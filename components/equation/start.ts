@@ -1,5 +1,4 @@
 import type { Stage } from "#components/stage/stage.ts";
-import { copyFormulasAsTex } from "./copy-tex.ts";
 import { lightSymbols } from "./lighting.ts";
 import { previewReferences } from "./preview.ts";
 
@@ -13,7 +12,8 @@ lightSymbols((asked) => {
   void card?.then((explain) => explain(asked));
 });
 previewReferences();
-document.addEventListener("copy", copyFormulasAsTex);
+// Nothing can be copied before something is selected.
+document.addEventListener("selectionchange", () => void import("./copy-tex.ts").catch(() => undefined), { once: true });
 
 document.addEventListener("click", (event) => {
   const word = (event.target as Element).closest<HTMLAnchorElement>(".gloss");

@@ -1,9 +1,8 @@
 const button = document.querySelector("[data-letters-switch]")!;
-const show = (): void =>
-  button.setAttribute("aria-checked", String(document.documentElement.classList.contains("modern")));
+const isModern = (): boolean => document.documentElement.classList.contains("modern");
+const load = (): Promise<typeof import("#components/equation/letters-switch.ts")> =>
+  import("#components/equation/letters-switch.ts");
 
-button.addEventListener("click", () => {
-  void import("#components/equation/letters-switch.ts").then(({ switchLetters }) => switchLetters(button));
-});
-document.addEventListener("letters", show);
-show();
+button.addEventListener("click", () => void load().then(({ switchLetters }) => switchLetters(button)));
+document.addEventListener("letters", () => button.setAttribute("aria-checked", String(isModern())));
+if (isModern()) void load().then(({ showLetters }) => showLetters(document.querySelector(":target")));

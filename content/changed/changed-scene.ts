@@ -133,5 +133,11 @@ export function changedScene(drive: RunDrive, { t, pitch }: Common, rivals: Riva
       : "To scale";
   return isOfPlane(drive)
     ? { marks, reach: reachOfDisc(1.06 * rim, height, pitch), note }
-    : { marks, reach: 1.08 * rim, flat: true, note: drive.setting === "sunless" ? "To scale, with no Sun" : note };
+    : {
+        marks,
+        reach: 1.08 * rim,
+        flat: true,
+        starry: true,
+        note: drive.setting === "sunless" ? "To scale, with no Sun" : note,
+      };
 }

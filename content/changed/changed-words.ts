@@ -1,5 +1,5 @@
 // What became of the body, in words.
-import { mean, sum } from "d3";
+import { sum } from "d3";
 import type { Ending } from "#drive/changed-run.ts";
 import type { RunDrive } from "#drive/drive.ts";
 import { JULIAN_YEAR } from "#sky/constants.ts";
@@ -34,14 +34,22 @@ export function stopOf(drive: RunDrive, { yours, days }: Rivals, day = JULIAN_YE
 
 function turned(degrees: number): string {
   if (Math.abs(degrees) < 0.05) return "not at all";
-  return `${fixed(Math.abs(degrees), Math.abs(degrees) < 100 ? 1 : 0)}° ${degrees > 0 ? "forwards" : "backwards"}`;
+  return `${fixed(Math.abs(degrees), Math.abs(degrees) < 10 ? 1 : 0)}° ${degrees > 0 ? "forwards" : "backwards"}`;
 }
 
-/** The slope of the best straight line, since an apogee swings to and fro by more than it gains in a season. */
+/**
+ * An apogee swings to and fro, every 206 days, by more than it gains in a season. Weights that taper towards the ends
+ * of the year, by this power of a sine, average that swing away.
+ */
+const TAPER = 1.5;
+
 function yearlyTrend(year: readonly Pair[], values: readonly number[]): number {
-  const middle = mean(year, ({ day }) => day)!;
-  const product = sum(year, ({ day }, index) => (day - middle) * values[index]!);
-  return (JULIAN_YEAR * product) / sum(year, ({ day }) => (day - middle) ** 2);
+  const days = year.map(({ day }) => day);
+  const weightAt = (index: number): number =>
+    Math.sin((Math.PI * (days[index]! + days[index + 1]!)) / (2 * JULIAN_YEAR)) ** TAPER;
+  const weighed = (series: readonly number[]): number =>
+    sum(series.slice(1), (next, index) => weightAt(index) * (next - series[index]!));
+  return (JULIAN_YEAR * weighed(values)) / weighed(days);
 }
 
 function compared(quantity: Quantity, rivals: Rivals): string {
@@ -55,7 +63,7 @@ function compared(quantity: Quantity, rivals: Rivals): string {
   }
   if (turns) {
     const [own, other] = [yours, newtons].map((values) => turned(yearlyTrend(rivals.year(), values)));
-    return `On average its ${name} turns ${own} in that time, and Newton’s ${other}.`;
+    return `Its ${name} turns ${own}, and Newton’s ${other}.`;
   }
   const number = (value: number): string =>
     unit === "km" ? fixed(Number(value.toPrecision(3))) : significant(value, unit === "°" ? 3 : 2);

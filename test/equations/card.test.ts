@@ -211,12 +211,16 @@ test("the card of a finite step has the error that its figure has", async () => 
 test.each(EQUATIONS.filter(({ tex }) => tex.includes("\\langle")))(
   "the running mean of $id settles on its formula",
   async ({ id }) => {
-    const { reading } = await readCard(dataOf(id));
+    const { reading, readouts } = await readCard(dataOf(id));
     const formula = reading.seen[0].weighed.sides[1];
     const { rates, means } = runningMean(reading.average);
     const worst = (values) => Math.max(...values.map((value) => Math.abs(value - formula)));
     expect(worst(means.slice(-48))).toBeLessThan(0.15 * worst(rates));
     expect(Math.abs(means.at(-1) / formula - 1)).toBeLessThan(0.1);
+    for (const { symbol, value } of readouts.filter(({ value }) => value.endsWith("°"))) {
+      if (symbol === reading.seen[0].statement.shown[0])
+        expect(readNumber(reading.remark.value).value).toBeCloseTo(readNumber(value).value, 2);
+    }
   },
 );
 

@@ -17,7 +17,7 @@ import { elementSystem } from "#orbit/element-system.ts";
 import { distanceOf, elementsOf } from "#orbit/elements.ts";
 import { GENERAL } from "#orbit/rates.ts";
 import { runSystem, startRun } from "#orbit/run.ts";
-import { distance } from "#orbit/vector.ts";
+import { distance, dot, scale, subtract } from "#orbit/vector.ts";
 import { look } from "../chapters/look.ts";
 import { panelsOf, PHONE } from "../chapters/pictures.ts";
 import { CARDS, dataOf, ordersFor } from "./cards.ts";
@@ -155,9 +155,9 @@ describe.each(PARTS)("$name", ({ data, part, drive }) => {
     }
     const { mark, readouts, outcome } = await obeying(data, halved(orders), part);
     const own = markOf(base.scene.marks, drive.draws);
-    expect(outcome).toMatch(/^Your formula makes/);
+    expect(outcome).toMatch(/^Your formula gives/);
     expect(mark("predicted").points[0]).toEqual(own.points[0].map((value) => expect.closeTo(value, 9)));
-    const [predicted, truth] = [readouts.at(-1).value, outcome.split("truly")[1]].map((text) =>
+    const [predicted, truth] = [readouts.at(-1).value, outcome.split("value is")[1]].map((text) =>
       parseFloat(text.replace("−", "-").replace(/\s/g, "")),
     );
     expect(sizeOf(mark("predicted")) / sizeOf(own) / Math.abs(predicted / truth)).toBeCloseTo(1, 2);
@@ -177,6 +177,18 @@ test("at least 80 equations drive their figure, among them every one that the co
   expect(wanted.map(({ id }) => id).filter((id) => !driving.includes(id))).toEqual(["22-trade", "29-small-step"]);
 });
 
+test.each([
+  ["4-height", "-v sin sigma sin omega", ([x, y, z]) => [x, y, -z]],
+  ["4-along-nodes", "0", (at, node) => subtract(at, scale(node, dot(at, node)))],
+  ["3-distance", "4 (X^2 + Y^2 + Z^2)", (at) => scale(at, 2)],
+])("%s set to %s puts the body where geometry says", async (id, text, moved) => {
+  const { mark, marks, state } = await obeying(dataOf(id), ordersFor(dataOf(id), text));
+  const body = marks.find(({ look }) => look === "moon").at;
+  expect(distance(mark("predicted body").at, moved(body, [Math.cos(state.psi), Math.sin(state.psi), 0]))).toBeLessThan(
+    1e-9,
+  );
+});
+
 describe("the slips of the text", () => {
   const slips = [
     ...EQUATIONS.filter(({ erratum }) => erratum).map(({ id, erratum }) => ({ id, tex: erratum.tex })),
@@ -187,7 +199,7 @@ describe("the slips of the text", () => {
     const typed = typedFrom(equationNamed(id), tex);
     expect(dataOf(id).tries).toContainEqual({ ...typed, label: "Put the slip back" });
     const { outcome } = await obeying(dataOf(id), ordersFor(dataOf(id), typed.text, typed));
-    expect(outcome).toMatch(/strays up to|The run stopped|Your formula makes|sides differ by|different sizes/);
+    expect(outcome).toMatch(/strays up to|The run stopped|Your formula gives|sides differ by|different sizes/);
   });
 
   test("the sign of §28 puts the Moon as far out in a month as the engine's own run of it does", () => {
@@ -215,8 +227,8 @@ describe("a changed run", () => {
       const { scenario, days } = rivalsOf(id, dataOf(id).tries[0].text);
       const { p, q } = elementsOf(scenario, scenario.gm);
       const turns = 365.25 / days / (2 * Math.PI * Math.sqrt((p / (1 - q * q)) ** 3 / scenario.gm));
-      const expected = (360 * turns * (id === "14-central" ? 0.0085 : 35400 ** 2)) / p ** 2;
-      const [, degrees] = /apogee turns ([\d.]+)° forwards in that time, and Newton’s not at all/.exec(
+      const expected = (360 * turns * (id === "14-central" ? 0.008 : 34400 ** 2)) / p ** 2;
+      const [, degrees] = /apogee turns ([\d.]+)° forwards, and Newton’s not at all/.exec(
         await outcomeOf(id, dataOf(id).tries[0].text),
       );
       expect(degrees / expected).toBeCloseTo(1, 1);

@@ -47,7 +47,7 @@ export class Card {
   /** With nothing, it goes back to its record, in the letters that are now in force. */
   hold(held: Held | undefined): void {
     this.held = held;
-    const notation = notationOf(this.data, showsModernLetters());
+    const notation = notationOf(this.data, showsModernLetters() && !this.root.querySelector("[data-awaits]"));
     const record = { notation, statements: notation.statements, units: this.data.units, isChanged: false };
     this.reader = new Reader(this.data, held?.subject ?? record);
     this.root.classList.toggle("in-hand", Boolean(held));
@@ -96,7 +96,7 @@ export class Card {
 
   private fit(): void {
     const { anatomy, subject } = this.reader;
-    const drawings = [...this.root.querySelectorAll(":scope > .math, :scope > .today .math")];
+    const drawings = [...this.root.querySelectorAll(":scope > .math, :scope > .today .math.display")];
     const drawing = subject.notation.isModern ? drawings.at(-1)! : drawings[0]!;
     this.overlay.fit(anatomy, this.held ? inLayout(this.held.formula) : inDrawing(drawing, subject.statements));
     this.isFitted = true;

@@ -1,7 +1,7 @@
 // Sets a formula in the page from its tree, since MathJax runs only when the site is built. It wraps as a paragraph does.
 import { element, setMarkup } from "#components/controls/dom.ts";
 import { richText } from "#figure/rich-text.ts";
-import { contains, operandsOf, operatorOf, type Expression, type Statement } from "#formula/expression.ts";
+import { contains, operandsOf, operatorOf, symbolsIn, type Expression, type Statement } from "#formula/expression.ts";
 import { termsOf } from "#formula/terms.ts";
 import { numberText } from "#formula/typed/written.ts";
 import type { Address } from "./anatomy.ts";
@@ -23,6 +23,13 @@ export const sign = (text: string): HTMLElement => span("sign upright", text);
 
 const isTall = (part: Expression): boolean => contains(part, (each) => operatorOf(each) === "/");
 const startsWith = (address: Address, start: Address): boolean => start.every((index, at) => address[at] === index);
+
+/** A fraction of two numbers is set small. One that holds another is not balanced about its bar, which would waste room. */
+const kindOf = (fraction: Expression): string =>
+  symbolsIn(fraction).length === 0 ? "small" : operandsOf(fraction).some(isTall) ? "stacked" : "";
+
+/** A term of an inner sum is not broken from its sign, unless it has more letters than this. */
+const SHORT_TERM = 5;
 
 function fence(text: string, inside: Expression): HTMLElement {
   return isTall(inside) ? span(text === "(" ? "fence opens" : "fence closes") : span("upright", text);
@@ -77,7 +84,7 @@ function sideOf(side: Expression, start: Address, setter: Setter): HTMLElement[]
       case "*":
         return product(operands, address);
       case "/":
-        return [span("fraction", span("row", ...set(x, first)), span("row", ...set(y, second)))];
+        return [span(`fraction ${kindOf(part)}`, span("row", ...set(x, first)), span("row", ...set(y, second)))];
       case "^": {
         const power = span(
           isTall(x) ? "power row high" : "power row",
@@ -86,7 +93,7 @@ function sideOf(side: Expression, start: Address, setter: Setter): HTMLElement[]
         if (/^(sin|cos|tan|cot)$/.test(operatorOf(x) ?? "") && typeof y === "number")
           return [applied([span("upright", operatorOf(x)!), power], operandsOf(x)[0]!, [...first, 0])];
         const isPlain = typeof x !== "object" || operatorOf(x) === "d";
-        return [span("row unbroken", ...bracketed(x, first, !isPlain), power)];
+        return [span("raised row unbroken", ...bracketed(x, first, !isPlain), power)];
       }
       case "d":
         return [span("row unbroken", glyph("d"), ...bracketed(x, first, typeof x === "object" && x[0] !== "d"))];
@@ -119,7 +126,9 @@ function sideOf(side: Expression, start: Address, setter: Setter): HTMLElement[]
     if (isOpened) return items;
     const isTerm = terms.some((term) => term.join() === address.join());
     // A product's factors stay loose within their term, so that the line can break between them.
-    if (!isTerm && items.length > 1 && operatorOf(part) !== "+") return items;
+    const isKeptWhole =
+      operatorOf(part) === "+" || ((isAdded || operatorOf(part) === "-") && symbolsIn(part).length <= SHORT_TERM);
+    if (!isTerm && items.length > 1 && !isKeptWhole) return items;
     const box = !isTerm && items.length === 1 ? items[0]! : span("row", ...items);
     box.dataset.at = `${box.dataset.at ?? ""} ${address.join()}`.trim();
     if (!isTerm) return [box];

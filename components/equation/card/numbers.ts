@@ -70,7 +70,10 @@ export function writeNumbers(root: HTMLElement, reader: Reader): (reading: Readi
       const isAgainst = /^[°′″]/.test(unit);
       const shown = isAgainst ? withUnit(number, unit) : number;
       return () =>
-        slot.set(/^−|×/.test(shown) ? `(${shown})` : shown, isAgainst || !unit ? `$${name}$` : `$${name}$, ${unit}`);
+        slot.set(
+          /^−|×/.test(shown) || (isAgainst && slot.root.matches(".raised > *")) ? `(${shown})` : shown,
+          isAgainst || !unit ? `$${name}$` : `$${name}$, ${unit}`,
+        );
     });
     return slot.root;
   }

@@ -8,6 +8,8 @@ import { significant, withUnit } from "#text/number.ts";
 
 /** In radians, or in km and days. A unit that begins with one of these is converted. */
 export const UNIT_SIZES: Readonly<Record<string, number>> = {
+  /** Of an angle for each turn of the Moon. */
+  "°/month": 1 / 360,
   "°": ONE_DEGREE,
   "′": ONE_DEGREE / 60,
   "″": ONE_ARCSECOND,

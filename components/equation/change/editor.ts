@@ -16,7 +16,7 @@ import { Draft, type Tap } from "./draft.ts";
 import { createForm, type Form } from "./form.ts";
 import { Presenter } from "./presenter.ts";
 import { readChange } from "./read-change.ts";
-import { touchable } from "./touchable.ts";
+import { closeUp, touchable } from "./touchable.ts";
 
 /** Browsers limit how often the address may change. */
 const ADDRESS_MILLISECONDS = 150;
@@ -53,11 +53,19 @@ export class Editor {
       tell: (words) => setMarkup(this.outcome, richText(words)),
     });
     this.form = createForm(id, (text, isFinal) => this.read({ ...this.draft.base, text }, isFinal));
+    new ResizeObserver(() => requestAnimationFrame(() => closeUp(card.piece(".own-formula")))).observe(card.root);
     this.alike.addEventListener("change", () => this.follow(this.draft));
 
     const link = button("Copy link", () => void copyWithNews(this.presenter.address(), link), { class: "quiet" });
     const reset = button("Reset", () => this.reset(), { class: "reset" });
-    this.banner = element("div", { class: "banner needs-script" }, element("strong", {}, "Changed"), link, reset);
+    this.banner = element(
+      "div",
+      { class: "banner needs-script" },
+      element("span", {}, "Tap under a term, or type a new right side."),
+      element("strong", {}, "Changed"),
+      link,
+      reset,
+    );
     const isForce = drives.some((drive) => drive && "axis" in drive);
     this.panel = element(
       "div",
@@ -68,13 +76,19 @@ export class Editor {
     );
     card.piece(".own-formula").before(this.banner, this.parts);
     card.piece(".own-formula").after(this.outcome);
-    card.piece(".equation-tools").after(this.panel);
+    card.piece(".remark").after(this.panel);
     setAttributes(card.piece("[data-press=change]"), { "aria-controls": this.panel.id });
   }
 
   toggle(): void {
     this.isOpen = !this.isOpen;
     this.start(this.draft);
+    if (this.isOpen) this.bringIntoView();
+  }
+
+  /** Where the figure shares a narrow screen with it, the equation starts where the figure ends. */
+  bringIntoView(): void {
+    if (document.querySelector(".stage-fold")!.clientWidth > 0) this.card.root.scrollIntoView({ block: "start" });
   }
 
   /** Makes a change that comes from a button or a link. */
@@ -163,8 +177,7 @@ export class Editor {
       right: notation.meant(tidied(right)),
     });
     const original = meant(unchanged(change, notation)).right;
-    if (isHeld)
-      this.presenter.give(change.statement, { ...meant(change), original, isAlone: !this.alike.checked }, changed);
+    if (isHeld) this.presenter.give(change.statement, { ...meant(change), original, isAlone: !this.alike.checked });
     else this.presenter.withdraw();
     this.draft = draft;
     this.drafts.set(`${change.statement}.${change.side}`, draft);
@@ -179,10 +192,11 @@ export class Editor {
     };
     const formula = touchable(draft, { notation, relation, tapped: isOpen ? this.tapped : undefined });
     card.hold(isHeld ? { subject, formula, isOnStage: (session) => this.presenter.isOnStage(session) } : undefined);
+    document.documentElement.classList.toggle("changing", isOpen);
+    closeUp(formula);
     card.root.toggleAttribute("data-changed", changed);
     setAttributes(card.piece("[data-press=change]"), { "aria-expanded": String(isOpen) });
     this.banner.hidden = !isHeld;
-    this.banner.classList.toggle("shown", changed);
     this.outcome.hidden = !isHeld;
     this.panel.hidden = !isOpen;
     this.form.complain();
@@ -206,7 +220,9 @@ export class Editor {
         ? `$${names[index]}$`
         : `${["First", "Second", "Third"][index]} ${notation.statements.length > 1 ? "equation" : "form"}`;
       const isChosen = statement === draft.base.statement && side === draft.base.side;
-      setAttributes(setMarkup(this.parts.children[index]!, richText(name)), { "aria-pressed": String(isChosen) });
+      setAttributes(setMarkup(this.parts.children[index]!, `<span>${richText(name)}</span>`), {
+        "aria-pressed": String(isChosen),
+      });
     });
   }
 

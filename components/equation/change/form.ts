@@ -6,6 +6,7 @@ import { symbolNamed } from "#content/symbols.ts";
 import { symbolsIn } from "#formula/expression.ts";
 import type { Notation } from "../card/notation.ts";
 import { alphabetOf } from "./alphabet.ts";
+import { foldForKeyboard } from "./keyboard.ts";
 
 /** A pause in typing, after which the formula is tried. */
 const PAUSE_MILLISECONDS = 60;
@@ -53,11 +54,14 @@ export function createForm(id: string, typed: (text: string, isFinal: boolean) =
     if (isFinal) typed(box.value, true);
     else typing = window.setTimeout(() => typed(box.value, false), PAUSE_MILLISECONDS);
   }
+  foldForKeyboard(box);
   box.addEventListener("input", () => heard(false));
   box.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing) return;
     event.preventDefault();
     heard(true);
+    // A phone then puts its keyboard away, and shows the figure.
+    if (!problem.firstChild && matchMedia("(pointer: coarse)").matches) box.blur();
   });
   // The caret stays in the box, and a phone's keyboard neither closes nor opens.
   keys.addEventListener("mousedown", (event) => event.preventDefault());
@@ -66,7 +70,7 @@ export function createForm(id: string, typed: (text: string, isFinal: boolean) =
     const insert = (): void => (box.setRangeText(text, box.selectionStart, box.selectionEnd, "end"), heard(false));
     return setMarkup(
       button("", insert, { class: className, "aria-label": `${text}, ${name}`, title: name }),
-      richText(`$${text}$`),
+      `<span>${richText(`$${text}$`)}</span>`,
     );
   }
 

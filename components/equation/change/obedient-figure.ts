@@ -14,7 +14,16 @@ import { percent } from "../card/remark.ts";
 import { quantityIn, unitOfLeaf } from "../card/units.ts";
 import { tidied } from "./change.ts";
 import type { Obedient, Orders } from "./obedient.ts";
-import { drawnIn, offTheKnot, placesBody, predict, predictedMarks, type Drawn, type Prediction } from "./prediction.ts";
+import {
+  drawnIn,
+  offTheKnot,
+  placesBody,
+  predict,
+  predictedMarks,
+  wideningFor,
+  type Drawn,
+  type Prediction,
+} from "./prediction.ts";
 import { sidesPlot, type Sides } from "./sides-plot.ts";
 
 const SAMPLES = 120;
@@ -41,6 +50,7 @@ interface Context {
 export function obedientFigure(base: Figure, { data, statement, write, refresh }: Context): Obedient {
   const symbol = (data.drives[statement] as PlaceDrive | null)?.draws;
   let orders: Orders;
+  let widening: number | undefined;
   /** The lap that is plotted, and the one that is to follow it. */
   let shown: Lap<Sample> | undefined;
   let next: Lap<Sample> | undefined;
@@ -119,7 +129,13 @@ export function obedientFigure(base: Figure, { data, statement, write, refresh }
       const track =
         drawn.body && isChanged() ? lapFor(state, model).samples.flatMap(([, { body }]) => (body ? [body] : [])) : [];
       const label = `your ${predictionInWords([state, model]).name}`;
-      return { ...scene, marks: [scene.marks, predictedMarks(drawn, label, track)] };
+      // It is settled once for each change, since a picture that zoomed during a drag would slip from under the finger.
+      const zoom = (widening ??= wideningFor(scene, drawn));
+      const reach =
+        typeof scene.reach === "number"
+          ? zoom * scene.reach
+          : ([zoom * scene.reach[0], zoom * scene.reach[1]] as const);
+      return { ...scene, reach, marks: [scene.marks, predictedMarks(drawn, label, track)] };
     },
     readouts(state, model) {
       const own = base.readouts?.(state, model) ?? [];
@@ -136,8 +152,8 @@ export function obedientFigure(base: Figure, { data, statement, write, refresh }
       const { name, truth, value } = predictionInWords(frame);
       if (!value) return `No value of ${name} satisfies your formula here. The true one is ${truth}.`;
       return value === truth
-        ? `Your formula gives the true ${name} here, ${truth}.`
-        : `Your formula makes ${name} ${value}, where it is truly ${truth}.`;
+        ? `The formula agrees with the figure here: ${name} = ${truth}.`
+        : `Your formula gives ${name} = ${value}, where the true value is ${truth}.`;
     }
     const all = lapFor(...frame).samples.map(([, { sides }]) => sides);
     const known = all.filter((sides) => sides.every(Number.isFinite));
@@ -158,7 +174,7 @@ export function obedientFigure(base: Figure, { data, statement, write, refresh }
     name: data.figure,
     view: data.view,
     figure,
-    obey: (given) => void ([orders, shown, next] = [given, undefined, undefined]),
+    obey: (given) => void ([orders, shown, next, widening] = [given, undefined, undefined, undefined]),
     outcome,
   };
 }

@@ -24,6 +24,7 @@ export async function openChange(stage: Stage, value: string, state: string | nu
   if (root.closest(".text")) root.scrollIntoView({ block: "start" });
   const editor = await editorOf(card);
   editor.take(linked);
+  editor.bringIntoView();
   const session = await editor.present();
   if (!session || state === null || splitLink(state).name !== session.name) return true;
   const read = readState(state, session.figure);

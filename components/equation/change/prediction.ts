@@ -1,13 +1,24 @@
 // What a changed formula makes of a length or an angle, and the marks that show it in the equation's own figure.
 import { symbolNamed } from "#content/symbols.ts";
-import { flatten, middleOf, OPACITY, path, point, WEIGHT, type Figure, type Marks, type State } from "#figure";
+import {
+  flatten,
+  middleOf,
+  OPACITY,
+  path,
+  point,
+  WEIGHT,
+  type Figure,
+  type Marks,
+  type Scene,
+  type State,
+} from "#figure";
 import { markOf, redrawn } from "#figure/redrawn.ts";
 import { patched } from "#figure/state.ts";
 import { evaluate, type World } from "#formula/evaluate.ts";
 import { contains, isSame, operatorOf, swapped, type Expression } from "#formula/expression.ts";
 import { rootFrom } from "#formula/root.ts";
 import { lastTimeWhen } from "#orbit/collision.ts";
-import { add, subtract, type Vector } from "#orbit/vector.ts";
+import { add, distance, ORIGIN, subtract, type Vector } from "#orbit/vector.ts";
 
 export interface Prediction {
   /** The symbol, or its differential if that is what the equation gives. */
@@ -73,6 +84,8 @@ export const placesBody = (symbol = ""): boolean => [...PLACE_THE_BODY, ...END_O
 
 export interface Drawn {
   readonly points: readonly Vector[];
+  /** Where the figure's own mark ends. */
+  readonly trueEnd: Vector;
   /** Where the formula puts the body, if it places one. */
   readonly body: Vector | undefined;
 }
@@ -82,10 +95,23 @@ export function drawnIn(marks: Marks, symbol: string, ratio: number): Drawn | un
   if (!mark || !(Math.abs(ratio) < 1e6)) return undefined;
   // An arc of many turns would say no more than one of a few.
   const points = redrawn(mark, ratio).slice(0, 200);
-  if (END_ON_A_BODY.includes(symbol)) return { points, body: points.at(-1) };
-  const body = flatten(marks).find((each) => each.kind === "point" && each.look === "moon");
-  const isPlaced = body?.kind === "point" && PLACE_THE_BODY.includes(symbol);
-  return { points, body: isPlaced ? add(body.at, subtract(points.at(-1)!, mark.points.at(-1)!)) : undefined };
+  const trueEnd = mark.points.at(-1)!;
+  if (END_ON_A_BODY.includes(symbol)) return { points, trueEnd, body: points.at(-1) };
+  const spots = flatten(marks).filter((each) => each.kind === "point");
+  // A plan of the floor has only the body's shadow.
+  const body = spots.find(({ look }) => look === "moon") ?? spots.find(({ label }) => label === "Y");
+  const isPlaced = body && PLACE_THE_BODY.includes(symbol);
+  return { points, trueEnd, body: isPlaced ? add(body.at, subtract(points.at(-1)!, trueEnd)) : undefined };
+}
+
+/** Beyond this the figure itself would be too small to read, and the mark runs off the picture. */
+const WIDEST = 2;
+
+/** By how much a scene must draw back, to show where a predicted mark ends. */
+export function wideningFor({ reach, centre = ORIGIN }: Scene, { points, trueEnd }: Drawn): number {
+  const inSight = Math.max(Math.min(...[reach].flat()), distance(trueEnd, centre));
+  const needed = distance(points.at(-1)!, centre) / inSight;
+  return needed > 1.001 ? Math.min(WIDEST, 1.1 * needed) : 1;
 }
 
 export function predictedMarks({ points, body }: Drawn, label: string, track: readonly Vector[]): Marks {

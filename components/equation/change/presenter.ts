@@ -17,6 +17,8 @@ import type { Obedient, Orders } from "./obedient.ts";
 /** In milliseconds: how long the figure must rest before the outcome is told again, and the work then done at one go. */
 const TIMING = { rest: 120, slice: 12 };
 
+const LEAST_HEIGHT = 480;
+
 interface Voice {
   /** The change as part of an address, if there is one. */
   readonly query: () => string | undefined;
@@ -26,7 +28,7 @@ interface Voice {
 
 export class Presenter {
   private readonly made = new Map<number, Obedient>();
-  private given: { statement: number; orders: Orders; isChanged: boolean } | undefined;
+  private given: { statement: number; orders: Orders } | undefined;
   /** It counts the changes. The figure's state holds it, so that each one is drawn afresh. */
   private edit = 0;
   private told = 0;
@@ -42,12 +44,12 @@ export class Presenter {
   }
 
   /** Throws an Unreadable, and changes nothing, if the figure cannot obey. */
-  give(statement: number, orders: Orders, isChanged: boolean): void {
+  give(statement: number, orders: Orders): void {
     const { data, root } = this.card;
     if (isRun(data.drives[statement]) && !this.made.has(statement))
       this.keep(statement, obedientRun(data, statement, this.voice.write));
     this.made.get(statement)?.obey(orders);
-    this.given = { statement, orders, isChanged };
+    this.given = { statement, orders };
     this.edit++;
     standIns.set(cueAt(root), () => this.show());
     void this.present();
@@ -72,8 +74,8 @@ export class Presenter {
   /** It then stays until the reader moves on to another passage. */
   present(): Promise<Session | undefined> {
     this.stage.dispatchEvent(new Event("chosen"));
-    // On a screen too low for both, the figure would cover what is being typed.
-    if (innerHeight > 480) foldStage(false);
+    // On a screen too low for both, the figure would cover the equation.
+    if (innerHeight > LEAST_HEIGHT && !document.activeElement?.matches("textarea")) foldStage(false);
     return this.show();
   }
 
@@ -131,12 +133,7 @@ export class Presenter {
       obedient.outcome(this.isOnStage(stage.session) ? stage.session!.frame() : undefined),
     );
     if (!said) return void setTimeout(() => given === this.given && this.tell());
-    if (said.result)
-      this.voice.tell(
-        given!.isChanged
-          ? said.result
-          : "Tap under a term to flip, drop, halve or double it, or type a new right side.",
-      );
+    if (said.result) this.voice.tell(said.result);
   }
 
   private readonly tellAtRest = atRest(TIMING.rest, () => this.tell());

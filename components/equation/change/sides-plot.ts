@@ -1,11 +1,19 @@
 import { DOT, OPACITY, WEIGHT, type Axis, type Datum, type Plot } from "#figure";
 import type { Round } from "#figure/round.ts";
+import { superscript } from "#text/number.ts";
 import { sizeOfUnit } from "../card/units.ts";
 
 export type Sides = readonly [left: number, right: number];
 
 /** A plot is cut off where a side runs to more than this many times its usual size, as a tangent does. */
 const TALLEST = 4;
+
+const UNIT_NAMES: Readonly<Record<string, string>> = {
+  "°": "degrees",
+  "′": "arcminutes",
+  "″": "arcseconds",
+  "/": "per ",
+};
 
 function domainOf(samples: readonly Sides[]): NonNullable<Axis["domain"]> {
   const isAgainstZero = samples.every(([, right]) => right === 0);
@@ -28,23 +36,27 @@ export function sidesPlot(
   lap: readonly (readonly [x: number, sides: Sides])[],
   { now, unit, isChanged }: { now: Sides; unit: string; isChanged: boolean },
 ): Plot {
-  const inUnit = ([left, right]: Sides): Sides => [left / sizeOfUnit(unit), right / sizeOfUnit(unit)];
-  const [low, high] = domainOf(lap.map(([, sides]) => inUnit(sides)));
+  const domain = domainOf(lap.map(([, sides]) => sides));
+  const power = Math.floor(Math.log10(Math.max(...domain.map(Math.abs)) / sizeOfUnit(unit)));
+  const shared = power > 5 || power < -4 ? power : 0;
+  const size = sizeOfUnit(unit) * 10 ** shared;
+  const inUnit = ([left, right]: Sides): Sides => [left / size, right / size];
+  const [low, high] = inUnit(domain);
+  const units = [
+    shared && `× 10${superscript(shared)}`,
+    UNIT_NAMES[unit[0]!] ? UNIT_NAMES[unit[0]!] + unit.slice(1) : unit,
+  ];
   const datum = (x: number, y: number): Datum => [x, y >= low && y <= high ? y : NaN];
   const curve = (side: 0 | 1): Datum[] => lap.map(([x, sides]) => datum(x, inUnit(sides)[side]));
   const dot = (side: 0 | 1): Datum[] => [datum(round.now, inUnit(now)[side])];
   return {
-    title: unit
-      ? `Both sides, ${unit.replace(/^°/, "degrees").replace(/^′/, "minutes").replace(/^″/, "seconds")}`
-      : "Both sides",
-    says: isChanged
-      ? "Where the curves part, your equation is false."
-      : "Each side is worked out by itself. Change one, and they part.",
+    title: `Both sides, ${units.filter(Boolean).join(" ")}`.replace(/, $/, ""),
+    says: isChanged ? "Where the curves part, your equation is false." : "Change a side, and the two curves part.",
     x: round.axis,
     y: { domain: [low, high] },
     series: [
       { points: curve(0), hue: "teal", label: "left side", width: WEIGHT.ribbon, opacity: OPACITY.soft },
-      { points: curve(1), hue: "changed", label: isChanged ? "your right side" : "right side" },
+      { points: curve(1), hue: "changed", label: "right side" },
       { points: dot(0), hue: "teal", style: "dots", width: DOT.chosen, aside: true },
       { points: dot(1), hue: "changed", style: "dots", width: DOT.sparse, aside: true },
     ],

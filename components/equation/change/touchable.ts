@@ -22,6 +22,17 @@ interface Options {
   readonly tapped?: ((side: number, term: number, tap: Tap) => void) | undefined;
 }
 
+/** A line that has no buttons needs no room for them. */
+export function closeUp(formula: HTMLElement): void {
+  const items = [...formula.querySelectorAll<HTMLElement>(".laid-out > *")];
+  const boxes = items.map((item) => item.getBoundingClientRect());
+  const withButtons = boxes.filter((_, index) => items[index]!.classList.contains("tappable"));
+  items.forEach((item, index) => {
+    const middle = boxes[index]!.top + boxes[index]!.height / 2;
+    item.classList.toggle("clear", !withButtons.some(({ top, bottom }) => top <= middle && middle <= bottom));
+  });
+}
+
 export function touchable(draft: Draft, { notation, relation, tapped }: Options): HTMLElement {
   const { shown } = draft;
   const leaf = (part: Expression): HTMLElement | undefined =>

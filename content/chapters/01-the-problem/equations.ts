@@ -17,7 +17,7 @@ export default defineEquations({ chapter: "the-problem", reads: ["earth-pull"] }
     tries: [
       {
         label: "Add Clairaut’s 1/v⁴",
-        tex: tex`\frac{ddX}{dt^2} = -g\,\frac{X}{v}\left(1 + \frac{35400^2}{v^2}\right)`,
+        tex: tex`\frac{ddX}{dt^2} = -g\,\frac{X}{v}\left(1 + \frac{34400^2}{v^2}\right)`,
       },
     ],
   },

@@ -44,7 +44,7 @@ export default defineEquations({ chapter: "three-forces", reads }, [
     tries: [
       {
         label: "Add Clairaut’s 1/v⁴",
-        tex: tex`\frac{ddX}{dt^2} = -\alpha\,(A + C)\left(\frac{1}{v^2} + \frac{0.0085}{v^4}\right)\frac{X}{v}`,
+        tex: tex`\frac{ddX}{dt^2} = -\alpha\,(A + C)\left(\frac{1}{v^2} + \frac{0.008}{v^4}\right)\frac{X}{v}`,
       },
       { label: "Try an inverse cube", tex: tex`\frac{ddX}{dt^2} = -\alpha\,\frac{A + C}{v^4}X` },
     ],

@@ -51,7 +51,6 @@ export default defineEquations({ chapter: "inequalities", reads: [...angles, ...
     check: gentle(1),
     unit: "″",
     rank: "main",
-    along: "t",
   },
   {
     id: "variation",

@@ -97,7 +97,7 @@ function footOnGround(figure: Construction, part: number, shaded: boolean): Mark
   const label = shaded ? "$Z$" : undefined;
   return [
     shaded && polygon([O, Y, Z], { hue: "orange", width: WEIGHT.none, opacity: part }),
-    line(Z, between(Z, Y, part), { name: "YZ", symbol: "Z", width: WEIGHT.bold, opacity: part, label }),
+    line(between(Z, Y, part), Z, { name: "YZ", symbol: "Z", width: WEIGHT.bold, opacity: part, label }),
     line(O, Y, { name: "OY", symbol: "leg-OY", width: WEIGHT.bold, opacity: part }),
     square(Y, O, Z, SQUARE, { opacity: part }),
     tiltAngle(figure, O, 0.24 * Math.abs(Math.sin(sigma)), { opacity: part }),

@@ -54,7 +54,8 @@ export function yearPlot(line: Line, sun: number, showsMean: boolean): Plot {
 /** A Moon with these elements under a Sun on a circle. Its means are those of the averaging that is drawn. */
 export function motionUnder(elements: Partial<Elements>, theta: number, averages: Motion["averages"], k = K): Motion {
   const sun = circling({ n: k * k * REAL_DISTANCE ** 3, u: REAL_DISTANCE, theta });
-  return { ...motionThrough(elements, sun), values: { "k-month": k }, averages };
+  const shownIn = Object.fromEntries(Object.keys(averages ?? {}).map((id) => [id, "°/month"]));
+  return { ...motionThrough(elements, sun), values: { "k-month": k }, averages, shownIn };
 }
 
 /** The rate averaged round the orbit from the Moon's place, and that average averaged round the year from the Sun's. */
