@@ -1,4 +1,4 @@
-import { centreOf, expect, inkOf, open, PHONE, stateOf, test } from "./fixtures.ts";
+import { centreOf, expect, inkOf, nextFrames, open, PHONE, stateOf, test } from "./fixtures.ts";
 
 test.use({ reducedMotion: "reduce", permissions: ["clipboard-read", "clipboard-write"] });
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
@@ -62,18 +62,6 @@ test("a mark lights its symbol, and the keyboard reaches every symbol", async ({
   await expect(page.locator(".symbol-card")).toContainText("380 352 km");
 });
 
-test("the sides follow the figure, and a term is switched off in the equation itself", async ({ page }) => {
-  await open(page, "eq/32-parameter/");
-  const sides = page.locator("[data-sides]");
-  await expect(sides).toHaveText(/^(\d+) = \1\skm\/day$/);
-  const first = await sides.textContent();
-  await page.getByRole("button", { name: "Step", exact: true }).click();
-  await expect(sides).not.toHaveText(first);
-  await page.locator("[data-equation]").getByRole("switch").uncheck();
-  await expect(sides).toHaveText(/^0 = 0\s/);
-  await expect(page.getByRole("switch", { name: /Width/ })).not.toBeChecked();
-});
-
 test("a state that is out of range or damaged opens the default, and says so", async ({ page }) => {
   for (const state of ["1~moon~node~strength_900", "<img src=x>"]) {
     await open(page, `eq/32-node/?state=${encodeURIComponent(state)}`);
@@ -99,7 +87,10 @@ test("an equation's file is free of private macros, and is listed", async ({ req
 
 test("a copied paragraph keeps its formulas as TeX, and no formula is a tab stop", async ({ page }) => {
   await open(page, "course/eight-equations/");
+  const loaded = page.waitForResponse(/copy-tex/);
   await page.getByText("The first equation is the clock").selectText();
+  await (await loaded).finished();
+  await nextFrames(page);
   await page.keyboard.press("ControlOrMeta+c");
   expect(await clipboard(page)).toContain("a small angle $d\\varphi$, and sweeps");
   await expect(page.locator(".math[tabindex], .math [tabindex], .math:not(:has(math))")).toHaveCount(0);

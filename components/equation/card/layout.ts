@@ -42,8 +42,8 @@ function sideOf(side: Expression, start: Address, setter: Setter): HTMLElement[]
   function bracketed(part: Expression, address: Address, needed: boolean): HTMLElement[] {
     const items = set(part, address);
     if (!needed) return items;
-    const all = [fence("(", part), ...items, fence(")", part)];
-    return terms.some((term) => startsWith(term, address)) ? all : [span("row", ...all)];
+    if (terms.some((term) => startsWith(term, address))) return [fence("(", part), ...items, fence(")", part)];
+    return [span("row unbroken", fence("(", part), span("row", ...items), fence(")", part))];
   }
 
   const isLoose = (part: Expression): boolean =>

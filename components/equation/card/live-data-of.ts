@@ -8,6 +8,7 @@ import { textOfChange } from "../change/change.ts";
 import { inModernLetters } from "../modern.ts";
 import type { LiveData, Typed } from "./live-data.ts";
 import { notationOf } from "./notation.ts";
+import { isAngle } from "./units.ts";
 
 const statementsOf = ({ reads }: Equation, tex: string): Statement[] => readEquation(tex, alphabet(reads));
 
@@ -44,7 +45,7 @@ export function liveDataOf(equation: Equation): LiveData | undefined {
   const switches = Object.entries(terms).flatMap(([name, term]) => (term.switch ? [[name, term.switch] as const] : []));
   return {
     ...{ id, figure, view, along, changeIn, statements, kind: check.kind },
-    units: forEach<string>(unit),
+    units: forEach<string>(unit).map((each, index) => each || (isAngle(statements[index]![0]!) ? "°" : "")),
     drives: forEach<Drive | null>(drives),
     switches: Object.fromEntries(switches),
     turned: turnedOf(equation),

@@ -3,7 +3,7 @@ import { element, setAttributes, setMarkup } from "#components/controls/dom.ts";
 import { richText } from "#figure/rich-text.ts";
 import { evaluate } from "#formula/evaluate.ts";
 import { hasIntegral, operatorOf, symbolsIn, type Expression } from "#formula/expression.ts";
-import { withUnit } from "#text/number.ts";
+import { significant, withUnit } from "#text/number.ts";
 import { laidOut, sign } from "./layout.ts";
 import type { Reader, Reading } from "./reader.ts";
 import { GAP_NAMES } from "./remark.ts";
@@ -69,11 +69,14 @@ export function writeNumbers(root: HTMLElement, reader: Reader): (reading: Readi
       const [number, unit] = leafIn(reading, reader, part);
       const isAgainst = /^[°′″]/.test(unit);
       const shown = isAgainst ? withUnit(number, unit) : number;
-      return () =>
-        slot.set(
-          /^−|×/.test(shown) || (isAgainst && slot.root.matches(".raised > *")) ? `(${shown})` : shown,
-          isAgainst || !unit ? `$${name}$` : `$${name}$, ${unit}`,
-        );
+      // The step of an angle multiplies as radians, unless the result is an angle too.
+      const needsRadians =
+        isAgainst && operatorOf(part) === "d" && !reader.subject.units.some((each) => /^[°′″]/.test(each));
+      const note = needsRadians
+        ? `${significant(evaluate(notation.meant(part), reading.world))} rad`
+        : !isAgainst && unit;
+      const isBracketed = /^−|×/.test(shown) || (isAgainst && slot.root.matches(".raised > *"));
+      return () => slot.set(isBracketed ? `(${shown})` : shown, note ? `$${name}$, ${note}` : `$${name}$`);
     });
     return slot.root;
   }

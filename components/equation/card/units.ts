@@ -29,6 +29,12 @@ export function numberIn(unit: string, value: number): string {
 export const quantityIn = (unit: string, value: number): string =>
   Number.isFinite(value) ? withUnit(numberIn(unit, value), unit) : "no value";
 
+/** An angle's letter, or its differential. */
+export const isAngle = (part: Expression): boolean =>
+  typeof part === "string"
+    ? symbolNamed(part).kind === "angle"
+    : operatorOf(part) === "d" && isAngle(operandsOf(part)[0]!);
+
 /** The unit of a letter, or of a letter's differential. Anything else has none. */
 export function unitOfLeaf(leaf: Expression, { units, shownIn }: Motion): string {
   let [letter, name] = [leaf, ""];
