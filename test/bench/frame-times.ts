@@ -38,7 +38,7 @@ export async function showView(page, view) {
         (each) => JSON.parse(each.dataset.live).figure === view.split("/")[0] && each.querySelector("[data-sides]"),
       )
       .sort((a, b) => gap(a) - gap(b));
-    (equation?.querySelector("[data-sides]") ?? cues[0]).scrollIntoView({ block: "end" });
+    (equation?.querySelector("[data-sides]").parentElement ?? cues[0]).scrollIntoView({ block: "end" });
     if (!equation) scrollBy(0, 200);
     return Boolean(equation);
   }, view);
@@ -70,14 +70,18 @@ function busyTimes(events) {
   return times.slice(1, -1);
 }
 
+export async function slowed(page, rate) {
+  await protocols.get(page).send("Emulation.setCPUThrottlingRate", { rate });
+  await setCoreAside(page.context().browser());
+}
+
 /** Traces `count` frames, or five seconds of them, with the processor slowed `rate` times, doing `nudge` over and over meanwhile. */
 export async function frameTimes(page, count, rate, nudge = () => pause(30)) {
   const protocol = protocols.get(page);
   const events = [];
   const collect = ({ value }) => events.push(...value);
   protocol.on("Tracing.dataCollected", collect);
-  await protocol.send("Emulation.setCPUThrottlingRate", { rate });
-  await setCoreAside(page.context().browser());
+  await slowed(page, rate);
   await protocol.send("Tracing.start", {
     categories: "-*,disabled-by-default-devtools.timeline,disabled-by-default-devtools.timeline.frame",
   });

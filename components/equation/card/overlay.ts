@@ -40,7 +40,8 @@ export function createOverlay(): Overlay {
       `left:${left - frame.left}px;top:${top - frame.top}px;width:${width}px;`;
     const terms = anatomy.flatMap((statement) => statement.terms);
     const lines = terms.map(({ address }) => locate(address));
-    const boxes = lines.map((each) => each.reduce((a, b) => (b.width > a.width ? b : a)));
+    // A term that runs over lines has its bar under the last, unless little of it is there.
+    const boxes = lines.map((each) => each.reduce((a, b) => (b.width > a.width / 2 ? b : a)));
     const reach = reachFor(boxes, frame);
     bars = boxes.map((box) => {
       const floor = Math.max(
