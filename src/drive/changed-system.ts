@@ -82,9 +82,10 @@ export function changedSystem(scenario: Scenario, order: Order): OrbitSystem {
       settle(time, y);
       obey();
       if (isPushed) {
-        // A rate that is not a number must stop the run, whichever it is.
-        for (let axis = 0; axis < 3; axis++)
-          [rates[axis], rates[3 + axis]] = [y[3 + axis]! + 0 * rate.phi, now.acceleration(axis)];
+        for (let axis = 0; axis < 3; axis++) {
+          rates[axis] = y[3 + axis]!;
+          rates[3 + axis] = Number.isNaN(rate.phi) ? NaN : now.acceleration(axis);
+        }
       } else {
         rates[0] = rate.p;
         rates[1] = rate.q * letters.cosUpsilon - rate.qUpsilon * letters.sinUpsilon;

@@ -4,7 +4,7 @@ import { isSame, swapped, type Expression } from "#formula/expression.ts";
 import { rootNear } from "#formula/root.ts";
 import type { Binding } from "./binding.ts";
 import type { ForceDrive, RateDrive } from "./drive.ts";
-import type { Instant } from "./instant.ts";
+import { AT, type Instant } from "./instant.ts";
 
 /** Leaves the instant's rates as the equation has them. They are not numbers if it has no solution. */
 export type Obey = () => void;
@@ -14,12 +14,13 @@ const CLOSE_ENOUGH = 1e-11;
 
 /** Goes along the steepest slope of the miss, which is the least change that can remove it. */
 export function byLeastNudge(now: Instant, { nudges, isExplicit }: RateDrive, left: Compiled, right: Compiled): Obey {
+  const places = nudges.map((name) => AT[name]);
   const direction = new Float64Array(nudges.length);
   let given: number | undefined;
   const miss = (): number => left() - (isExplicit ? (given ??= right()) : right());
 
   function missAt(size: number): number {
-    for (let index = 0; index < nudges.length; index++) now.nudge[nudges[index]!] = size && size * direction[index]!;
+    for (let index = 0; index < nudges.length; index++) now.nudge[places[index]!] = size && size * direction[index]!;
     now.respond();
     return miss();
   }
@@ -30,17 +31,17 @@ export function byLeastNudge(now: Instant, { nudges, isExplicit }: RateDrive, le
     if (first === 0) return;
     let square = 0;
     for (let index = 0; index < nudges.length; index++) {
-      now.nudge[nudges[index]!] = PROBE;
+      now.nudge[places[index]!] = PROBE;
       now.respond();
       square += (direction[index] = (miss() - first) / PROBE) ** 2;
-      now.nudge[nudges[index]!] = 0;
+      now.nudge[places[index]!] = 0;
     }
     const slope = Math.sqrt(square);
     for (let index = 0; index < nudges.length; index++) direction[index]! /= slope;
     if (!Number.isNaN(rootNear(missAt, { x: 0, miss: first, slope }, CLOSE_ENOUGH))) return;
-    now.nudge.pace = NaN;
+    now.nudge[AT.pace] = NaN;
     now.respond();
-    now.nudge.pace = 0;
+    now.nudge[AT.pace] = 0;
   };
 }
 
@@ -71,13 +72,15 @@ export function byExtraForce(now: Instant, { bind }: Binding, { axis, factor }: 
   const { nudge, axes, letters, scenario } = now;
 
   return () => {
-    nudge.outward = nudge.forward = nudge.upward = 0;
+    nudge[AT.outward] = nudge[AT.forward] = nudge[AT.upward] = 0;
     now.respond();
     const inPulls = (letters.v * letters.v) / scenario.gm;
-    const [X, Y, Z] = [inPulls * x(), inPulls * y(), inPulls * z()];
-    nudge.outward = X * axes[0]! + Y * axes[1]! + Z * axes[2]!;
-    nudge.forward = X * axes[3]! + Y * axes[4]! + Z * axes[5]!;
-    nudge.upward = X * axes[6]! + Y * axes[7]! + Z * axes[8]!;
+    const X = inPulls * x();
+    const Y = inPulls * y();
+    const Z = inPulls * z();
+    nudge[AT.outward] = X * axes[0]! + Y * axes[1]! + Z * axes[2]!;
+    nudge[AT.forward] = X * axes[3]! + Y * axes[4]! + Z * axes[5]!;
+    nudge[AT.upward] = X * axes[6]! + Y * axes[7]! + Z * axes[8]!;
     now.respond();
   };
 }

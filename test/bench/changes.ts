@@ -18,29 +18,38 @@ const equations = JSON.parse(readFileSync("dist/equations.json", "utf8")).filter
 const isRun = ({ id }) => /data-live="[^"]*&(#34|quot);watch&/.test(readFileSync(`dist/eq/${id}/index.html`, "utf8"));
 
 async function openEditor(browser, address, { id, chapter }) {
-  const page = await openChapter(browser, `${address}course/${chapter}/#${id}`, 1);
+  const page = await openChapter(browser, `${address}course/${chapter}/#${id}`, 1, hearPainter);
   await page.locator(`[id="${id}"] [data-press=change]`).click();
   await page.waitForFunction((id) => document.querySelector(`[id="${id}"] .outcome`)?.textContent, id);
   await page.waitForTimeout(400);
   return page;
 }
 
-/** From the edit until the painter says that its picture of the whole year is done. */
+/** Notes each time that the painter's worker says it has nothing left to paint. */
+function hearPainter() {
+  window.Worker = class extends Worker {
+    constructor(...options) {
+      super(...options);
+      this.addEventListener("message", ({ data }) => "settled" in data && window.painted?.());
+    }
+  };
+}
+
+/** From the edit until the picture of the whole year has been painted. */
 const timeOfEdit = (page, id, text) =>
   page.evaluate(
     ([id, text]) =>
       new Promise((done) => {
         const stage = document.querySelector("figure-stage");
-        const [box, body] = [document.querySelector(`[id="${id}"] textarea`), stage.querySelector(".stage-body")];
+        const box = document.querySelector(`[id="${id}"] textarea`);
         const { edit } = stage.session.state;
-        let isDrawn = false;
-        function look() {
+        window.painted = undefined;
+        stage.addEventListener("draw", function look() {
           const { state, isBehind, models } = stage.session;
-          isDrawn ||= state.edit !== edit && models.built.from.edit === state.edit && !isBehind;
-          if (isDrawn && !body.hasAttribute("data-coming")) done(performance.now() - start);
-        }
-        stage.addEventListener("draw", look);
-        new MutationObserver(look).observe(body, { attributes: true });
+          if (state.edit === edit || models.built.from.edit !== state.edit || isBehind) return;
+          stage.removeEventListener("draw", look);
+          window.painted = () => done(state.t === 365.25 ? performance.now() - start : NaN);
+        });
         const start = performance.now();
         box.value = text.replace("…", box.value);
         box.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));

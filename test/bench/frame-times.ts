@@ -8,9 +8,10 @@ const protocols = new WeakMap();
 
 export const percentile = (times, part) => times.toSorted((a, b) => a - b)[Math.floor(part * times.length)] ?? 0;
 
-export async function openChapter(browser, address, deviceScaleFactor) {
+export async function openChapter(browser, address, deviceScaleFactor, firstScript) {
   const page = await browser.newPage({ ...PHONE, deviceScaleFactor, reducedMotion: "reduce" });
   protocols.set(page, await page.context().newCDPSession(page));
+  if (firstScript) await page.addInitScript(firstScript);
   await page.goto(address);
   await page.waitForTimeout(800);
   return page;

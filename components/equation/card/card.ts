@@ -20,12 +20,16 @@ export interface Held {
   readonly isOnStage: (session: Session | undefined) => boolean;
 }
 
+/** A chart takes this long to take in, so it is not redrawn more often. */
+const CHART_MILLISECONDS = 1000;
+
 export class Card {
   readonly root: HTMLElement;
   readonly data: LiveData;
   private held: Held | undefined;
   private reader!: Reader;
   private fillNumbers: ReturnType<typeof writeNumbers> | undefined;
+  private chartDue = 0;
   private isFitted = false;
   private readonly overlay = createOverlay();
   private readonly changed: () => void;
@@ -77,7 +81,7 @@ export class Card {
     if (!frame || (!isOwnView && this.data.kind === "approximation"))
       return () => this.show(undefined, isOwn && isOwnView);
     if (isAtRest || !this.reader.hasRanges) this.reader.survey(session!.figure, frame);
-    const reading = this.reader.read(session!.figure, frame);
+    const reading = this.reader.read(session!.figure, frame, !isAtRest);
     if (!isOwnView && !holdsIn(reading)) return () => this.show(undefined, false);
     const { reader } = this;
     const showNumbers = this.fillNumbers?.(reading);
@@ -104,19 +108,20 @@ export class Card {
 
   private show(reading: Reading | undefined, isOnStage: boolean): void {
     if (reading && !this.isFitted) this.fit();
-    this.overlay.show(reading?.seen);
+    this.overlay.show(reading?.seen, Boolean(reading?.isMoving));
     this.root.classList.toggle("idle", !reading);
-    this.piece("[data-press=show]").hidden = isOnStage;
+    this.piece("[data-press=show]").toggleAttribute("hidden", isOnStage);
     const words = setMarkup(this.piece(".remark-words"), richText(reading?.remark.words ?? ""));
     setAttributes(words, { "data-mark": reading?.remark.mark });
     setReading(this.piece("[data-sides]"), reading?.remark.value || "\u00a0");
-    const chart = this.root.querySelector(".running-mean");
-    if (chart && reading?.average) showRunningMean(chart, reading.average, reading.seen[0]!.weighed.sides[1]!);
+    if (!reading?.average || (reading.isMoving && performance.now() < this.chartDue)) return;
+    this.chartDue = performance.now() + CHART_MILLISECONDS;
+    showRunningMean(this.piece(".running-mean"), reading.average, reading.seen[0]!.weighed.sides[1]!);
   }
 
   private showSwitches({ state }: Session): void {
     for (const input of this.root.querySelectorAll<HTMLInputElement>("[data-switch]"))
-      input.checked = state[input.dataset.switch!] !== false;
+      if (input.checked === (state[input.dataset.switch!] === false)) input.checked = !input.checked;
     for (const [name, toggle] of Object.entries(this.data.switches)) {
       for (const term of this.root.querySelectorAll(`.math .t-${name}`))
         setAttributes(term, { "data-off": state[toggle] === false ? "" : undefined });

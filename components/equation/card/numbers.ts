@@ -30,19 +30,36 @@ export function leafIn(
 
 interface Slot {
   readonly root: HTMLElement;
-  set(number: string, caption: string): void;
+  set(number: string, name: string, note?: string): void;
 }
 
-/** It never grows narrower, so that its neighbours stand still. */
-function createSlot(className: string): Slot {
-  const [number, caption] = [element("span", { class: "number" }), element("span", { class: "called" })];
-  let widest = 0;
+/** Its text lies over an unseen copy of the longest that it has been, so that nothing else is laid out as it changes. */
+function createLine(className: string): { root: HTMLElement; set(markup: string): void } {
+  const text = element("span");
+  const root = element("span", { class: className, "data-room": "" }, text);
   return {
-    root: element("span", { class: `slot ${className}` }, number, caption),
-    set(text, words) {
-      widest = Math.max(widest, text.replace(/[.\s°′″()]/g, "").length);
-      setAttributes(setMarkup(number, richText(text)), { style: `min-width:${widest + 0.6}ch` });
-      setMarkup(caption, richText(words));
+    root,
+    set(markup) {
+      const { textContent } = setMarkup(text, markup);
+      if (textContent.length > root.dataset.room!.length) root.dataset.room = textContent;
+    },
+  };
+}
+
+function createSlot(className: string): Slot {
+  const [number, note] = [createLine("number"), createLine("")];
+  const name = element("span");
+  return {
+    root: element(
+      "span",
+      { class: `slot ${className}` },
+      number.root,
+      element("span", { class: "called" }, name, note.root),
+    ),
+    set(text, words, more = "") {
+      number.set(richText(text));
+      setMarkup(name, richText(words));
+      note.set(more && `, ${more}`);
     },
   };
 }
@@ -76,7 +93,7 @@ export function writeNumbers(root: HTMLElement, reader: Reader): (reading: Readi
         ? `${significant(evaluate(notation.meant(part), reading.world))} rad`
         : !isAgainst && unit;
       const isBracketed = /^−|×/.test(shown) || (isAgainst && slot.root.matches(".raised > *"));
-      return () => slot.set(isBracketed ? `(${shown})` : shown, note ? `$${name}$, ${note}` : `$${name}$`);
+      return () => slot.set(isBracketed ? `(${shown})` : shown, `$${name}$`, note || "");
     });
     return slot.root;
   }
@@ -91,7 +108,7 @@ export function writeNumbers(root: HTMLElement, reader: Reader): (reading: Readi
     const holder = element("span", { class: "row unbroken" }, plus, slot.root);
     fillers.push((reading) => () => {
       const value = valueIn(reading);
-      holder.hidden = !value;
+      holder.toggleAttribute("hidden", !value);
       setMarkup(plus, value < 0 ? "−" : "+");
       slot.set(quantityIn(reading.seen[index]!.unit, Math.abs(value)), nameIn(reading));
     });
@@ -128,15 +145,18 @@ export function writeNumbers(root: HTMLElement, reader: Reader): (reading: Readi
     return line;
   });
   root.replaceChildren(...lines);
+  const parts = root.querySelectorAll<HTMLElement>("[data-at]");
 
   return (reading) => {
     const steps = fillers.map((fill) => fill(reading));
     return () => {
       for (const step of steps) step();
       const marked = new Map(
-        reading.seen.flatMap((each) => each.marked).map(({ factor, mark }) => [factor.address.join(), mark]),
+        (reading.isMoving ? [] : reading.seen)
+          .flatMap((each) => each.marked)
+          .map(({ factor, mark }) => [factor.address.join(), mark]),
       );
-      for (const part of root.querySelectorAll<HTMLElement>("[data-at]"))
+      for (const part of parts)
         setAttributes(part, {
           "data-mark": part.dataset
             .at!.split(" ")

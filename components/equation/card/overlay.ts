@@ -1,7 +1,8 @@
-// What lies over a formula: a bar under each term, and a mark round a factor. Only transforms change as the figure moves.
+// What lies over a formula: a bar under each term, and a mark round a factor.
 import { element, setAttributes } from "#components/controls/dom.ts";
 import type { CardStatement } from "./anatomy.ts";
 import type { Locate } from "./locate.ts";
+import { createOverlayDouble, type Places } from "./overlay-double.ts";
 import type { Seen } from "./remark.ts";
 
 /** In pixels: half of the longest bar, at least and at most; the gap under a term; and a mark's margin. */
@@ -11,7 +12,7 @@ export interface Overlay {
   readonly root: HTMLElement;
   /** To be called when the formula, or its place, has changed. */
   fit(anatomy: readonly CardStatement[], locate: Locate): void;
-  show(seen: readonly Seen[] | undefined): void;
+  show(seen: readonly Seen[] | undefined, isMoving: boolean): void;
 }
 
 const middleOf = (box: DOMRect): number => box.left + box.width / 2;
@@ -29,61 +30,76 @@ function reachFor(boxes: readonly DOMRect[], frame: DOMRect): number {
   return Math.max(SIZE.least, Math.min(SIZE.most, Math.min(...room) - 2));
 }
 
+function placesOf(anatomy: readonly CardStatement[], locate: Locate, frame: DOMRect): Places {
+  const terms = anatomy.flatMap((statement) => statement.terms);
+  const lines = terms.map(({ address }) => locate(address));
+  // A term that runs over lines has its bar under the last, unless little of it is there.
+  const boxes = lines.map((each) => each.reduce((a, b) => (b.width > a.width / 2 ? b : a)));
+  const floorOf = (box: DOMRect): number =>
+    Math.max(
+      ...lines
+        .flat()
+        .filter((other) => areLevel(box, other))
+        .map(({ bottom }) => bottom),
+    );
+  const { margin, gap } = SIZE;
+  const around = ({ x, y, width, height }: DOMRect): DOMRect =>
+    new DOMRect(x - frame.x - margin, y - frame.y - margin, width + 2 * margin, height + 2 * margin);
+  return {
+    reach: reachFor(boxes, frame),
+    bars: boxes.map((box) => new DOMRect(box.x - frame.x, floorOf(box) - frame.y + gap, box.width, gap)),
+    marks: new Map(
+      terms.flatMap(({ factors }) => factors.map(({ address }) => [address.join(), locate(address).map(around)])),
+    ),
+  };
+}
+
+const placed = (className: string, { x, y, width, height }: DOMRect, ...children: HTMLElement[]): HTMLElement =>
+  element(
+    "span",
+    { class: className, style: `left:${x}px;top:${y}px;width:${width}px;height:${height}px` },
+    ...children,
+  );
+
 export function createOverlay(): Overlay {
   const root = element("div", { class: "overlay needs-script", "aria-hidden": "true" });
+  const double = createOverlayDouble();
   let bars: HTMLElement[] = [];
-  const marks = new Map<string, HTMLElement[]>();
+  let marks: [key: string, mark: HTMLElement][] = [];
 
   function fit(anatomy: readonly CardStatement[], locate: Locate): void {
-    const frame = root.getBoundingClientRect();
-    const placed = (left: number, top: number, width: number): string =>
-      `left:${left - frame.left}px;top:${top - frame.top}px;width:${width}px;`;
-    const terms = anatomy.flatMap((statement) => statement.terms);
-    const lines = terms.map(({ address }) => locate(address));
-    // A term that runs over lines has its bar under the last, unless little of it is there.
-    const boxes = lines.map((each) => each.reduce((a, b) => (b.width > a.width / 2 ? b : a)));
-    const reach = reachFor(boxes, frame);
-    bars = boxes.map((box) => {
-      const floor = Math.max(
-        ...lines
-          .flat()
-          .filter((other) => areLevel(box, other))
-          .map(({ bottom }) => bottom),
-      );
-      const style = `${placed(box.left, floor + SIZE.gap, box.width)}--reach:${reach}px`;
-      return element(
-        "span",
-        { class: "share", style },
-        element("i", { class: "less" }),
-        element("i", { class: "more" }),
-      );
-    });
-    marks.clear();
-    for (const { address } of terms.flatMap(({ factors }) => factors)) {
-      const styleOf = ({ left, top, width, height }: DOMRect): string =>
-        `${placed(left - SIZE.margin, top - SIZE.margin, width + 2 * SIZE.margin)}height:${height + 2 * SIZE.margin}px`;
-      marks.set(
-        address.join(),
-        locate(address).map((box) => element("span", { class: "factor", style: styleOf(box) })),
-      );
-    }
-    root.replaceChildren(...[...marks.values()].flat(), ...bars);
+    const places = placesOf(anatomy, locate, root.getBoundingClientRect());
+    bars = places.bars.map((box) =>
+      placed("share", box, element("i", { class: "less" }), element("i", { class: "more" })),
+    );
+    marks = [...places.marks].flatMap(([key, boxes]) =>
+      boxes.map((box): [string, HTMLElement] => [key, placed("factor", box)]),
+    );
+    root.style.setProperty("--reach", `${places.reach}px`);
+    root.replaceChildren(...marks.map(([, mark]) => mark), ...bars, double.canvas);
+    double.fit(places);
   }
 
-  function show(seen: readonly Seen[] | undefined): void {
+  function show(seen: readonly Seen[] | undefined, isMoving: boolean): void {
     root.classList.toggle("idle", !seen);
     if (!seen) return;
-    const lengths = seen.flatMap(({ weighed }) => weighed.terms.map(({ share }) => share / weighed.scale || 0));
-    lengths.forEach((length, index) => {
-      for (const half of bars[index]?.children ?? []) {
-        const part = Math.max(0, Math.min(1, half.className === "less" ? -length : length));
-        setAttributes(half, { style: `transform:scaleX(${part.toFixed(2)})` });
-      }
-    });
+    const lengths = seen.flatMap(({ weighed }) =>
+      weighed.terms.map(({ share }) => Math.max(-1, Math.min(1, share / weighed.scale || 0))),
+    );
     const marked = new Map(
       seen.flatMap((each) => each.marked).map(({ factor, mark }) => [factor.address.join(), mark]),
     );
-    for (const [key, boxes] of marks) for (const box of boxes) setAttributes(box, { "data-mark": marked.get(key) });
+    const starts = isMoving && !root.classList.contains("moving");
+    if (isMoving) double.paint(lengths, marked, starts);
+    root.classList.toggle("moving", isMoving);
+    if (isMoving) return;
+    lengths.forEach((length, index) => {
+      for (const half of bars[index]?.children ?? []) {
+        const part = Math.max(0, half.className === "less" ? -length : length);
+        setAttributes(half, { style: `transform:scaleX(${part.toFixed(2)})` });
+      }
+    });
+    for (const [key, mark] of marks) setAttributes(mark, { "data-mark": marked.get(key) });
   }
   return { root, fit, show };
 }

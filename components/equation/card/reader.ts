@@ -25,6 +25,7 @@ export interface Reading {
   readonly seen: readonly Seen[];
   readonly remark: Remark;
   readonly reason: Reason;
+  readonly isMoving: boolean;
   readonly motion: Motion;
   readonly world: World;
   /** A constant of integration, whole turns, or 0. */
@@ -74,7 +75,7 @@ export class Reader {
   }
 
   /** It may pause. */
-  read(figure: Figure, [state, model]: Frame): Reading {
+  read(figure: Figure, [state, model]: Frame, isMoving = false): Reading {
     const { kind } = this.data;
     const { units, notation, isChanged } = this.subject;
     const motion = figure.motion!(state, model);
@@ -97,7 +98,16 @@ export class Reader {
           ? "step"
           : "assumption";
     const reason = isChanged ? "change" : unchanged;
-    return { seen, remark: remarkOn(seen, reason, notation), reason, motion, world, constant, average };
+    return {
+      seen,
+      remark: remarkOn(seen, reason, notation, isMoving),
+      isMoving,
+      reason,
+      motion,
+      world,
+      constant,
+      average,
+    };
   }
 
   /** A factor that stands alone is its whole term, and the term's bar says as much. */

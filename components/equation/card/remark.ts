@@ -63,7 +63,8 @@ function gapRemark(seen: Seen, reason: Reason): Remark {
   return { words: GAP_WORDS[reason], value: percent(error) + (against.isPeak ? " of its peak" : "") };
 }
 
-export function remarkOn(all: readonly Seen[], reason: Reason, notation: Notation): Remark {
+/** Words that came and went while the figure `isMoving` could not be read, so then the marks alone tell of a factor. */
+export function remarkOn(all: readonly Seen[], reason: Reason, notation: Notation, isMoving: boolean): Remark {
   const worst = all.reduce((a, b) => (errorOf(b) > errorOf(a) ? b : a));
   const isBroken = all.find(({ weighed }) => !weighed.sides.every(Number.isFinite));
   if (reason === "average" && !isBroken && errorOf(worst) === 0)
@@ -77,7 +78,8 @@ export function remarkOn(all: readonly Seen[], reason: Reason, notation: Notatio
     const text = notation.write(part);
     return text.length > LONGEST_NAME || symbolsIn(part).length === 0 ? otherwise : `$${text}$`;
   }
-  const { statement, weighed, marked, unit, hasConstant } = all.find((seen) => seen.marked.length > 0) ?? all[0]!;
+  const { statement, weighed, marked, unit, hasConstant } =
+    all.find((seen) => !isMoving && seen.marked.length > 0) ?? all[0]!;
   const value = quantityIn(unit, weighed.sides.at(-1)!);
   const left = named(statement.shown[0]!, "it");
   const shares = weighed.terms.filter(({ term }) => term.address[1] === 1).map(({ share }) => Math.abs(share));
@@ -85,7 +87,7 @@ export function remarkOn(all: readonly Seen[], reason: Reason, notation: Notatio
   const [first] = marked.toSorted(
     (a, b) => Number(b.mark === "zero") - Number(a.mark === "zero") || a.fullness - b.fullness,
   );
-  if (first) {
+  if (first && !isMoving) {
     const { factor, mark } = first;
     const name = named(factor.shown, operatorOf(factor.shown) === "+" ? "The marked bracket" : "The marked factor");
     if (mark === "flipped") return { words: `${name} has just changed sign.`, value, mark };
@@ -106,7 +108,7 @@ export function remarkOn(all: readonly Seen[], reason: Reason, notation: Notatio
     };
   }
   if (statement.shown[1] === 0) return { words: "The terms cancel, and leave", value };
-  if (shares.length > 1 && Math.abs(weighed.sides[1]!) < CANCELS * Math.max(...shares))
+  if (!isMoving && shares.length > 1 && Math.abs(weighed.sides[1]!) < CANCELS * Math.max(...shares))
     return { words: "The terms all but cancel, and leave", value };
   const total = shares.length > 1 ? "The terms add up to" : "It now comes to";
   return { words: left === "it" ? total : shares.length > 1 ? `${total} ${left} =` : `Now ${left} =`, value };

@@ -53,6 +53,7 @@ export class Editor {
       tell: (words) => setMarkup(this.outcome, richText(words)),
     });
     this.form = createForm(id, (text, isFinal) => this.read({ ...this.draft.base, text }, isFinal));
+    this.form.offerKeys(this.notation);
     new ResizeObserver(() => requestAnimationFrame(() => closeUp(card.piece(".own-formula")))).observe(card.root);
     this.alike.addEventListener("change", () => this.follow(this.draft));
 
@@ -132,8 +133,10 @@ export class Editor {
   }
 
   private useLetters(isModern: boolean): void {
-    if (isModern !== this.notation.isModern) this.drafts.clear();
+    if (isModern === this.notation.isModern) return;
+    this.drafts.clear();
     this.notation = notationOf(this.card.data, isModern);
+    this.form.offerKeys(this.notation);
   }
 
   private reset(): void {
@@ -147,7 +150,6 @@ export class Editor {
   /** Shows a draft everywhere, the box included. */
   private start(draft: Draft): void {
     this.follow(draft);
-    this.form.offerKeys(this.notation);
     this.form.write(textOfChange(draft.change, this.notation));
   }
 
@@ -193,7 +195,7 @@ export class Editor {
     const formula = touchable(draft, { notation, relation, tapped: isOpen ? this.tapped : undefined });
     card.hold(isHeld ? { subject, formula, isOnStage: (session) => this.presenter.isOnStage(session) } : undefined);
     document.documentElement.classList.toggle("changing", isOpen);
-    closeUp(formula);
+    requestAnimationFrame(() => closeUp(formula));
     card.root.toggleAttribute("data-changed", changed);
     setAttributes(card.piece("[data-press=change]"), { "aria-expanded": String(isOpen) });
     this.banner.hidden = !isHeld;

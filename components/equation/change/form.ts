@@ -43,10 +43,9 @@ export function createForm(id: string, typed: (text: string, isFinal: boolean) =
   const problem = element("p", { class: "problem", id: `${id}-problem`, role: "status" });
   let [typing, complaining] = [0, 0];
 
-  function fit(): void {
-    box.style.height = "auto";
-    box.style.height = `${box.scrollHeight + 2}px`;
-  }
+  // The box lies over an unseen copy of its text, and so grows with it.
+  const sizer = element("div", { class: "sizer" }, box);
+  const fit = (): void => void (sizer.dataset.text = `${box.value} `);
 
   function heard(isFinal: boolean): void {
     fit();
@@ -75,7 +74,7 @@ export function createForm(id: string, typed: (text: string, isFinal: boolean) =
   }
 
   return {
-    root: element("div", { class: "typing" }, element("label", { for: box.id }, "Right side"), box, problem, keys),
+    root: element("div", { class: "typing" }, element("label", { for: box.id }, "Right side"), sizer, problem, keys),
     box,
     write(text) {
       clearTimeout(typing);

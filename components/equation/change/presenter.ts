@@ -14,10 +14,11 @@ import { obedientFigure } from "./obedient-figure.ts";
 import { obedientRun } from "./obedient-run.ts";
 import type { Obedient, Orders } from "./obedient.ts";
 
-/** In milliseconds: how long the figure must rest before the outcome is told again, and the work then done at one go. */
-const TIMING = { rest: 120, slice: 12 };
+/** In milliseconds: how long the figure must rest before the outcome is told again, and the work then done at one go.
+ * An edit gets a longer slice, so that a whole year is usually ready for the very next frame. */
+const TIMING = { rest: 120, slice: 12, firstSlice: 120 };
 
-const LEAST_HEIGHT = 480;
+const ROOMY = "(min-height: 30rem)";
 
 interface Voice {
   /** The change as part of an address, if there is one. */
@@ -73,9 +74,9 @@ export class Presenter {
 
   /** It then stays until the reader moves on to another passage. */
   present(): Promise<Session | undefined> {
-    this.stage.dispatchEvent(new Event("chosen"));
+    if (!this.isOnStage(this.stage.session)) this.stage.dispatchEvent(new Event("chosen"));
     // On a screen too low for both, the figure would cover the equation.
-    if (innerHeight > LEAST_HEIGHT && !document.activeElement?.matches("textarea")) foldStage(false);
+    if (matchMedia(ROOMY).matches && !document.activeElement?.matches("textarea")) foldStage(false);
     return this.show();
   }
 
@@ -122,14 +123,14 @@ export class Presenter {
       session.set({ t: session.clock!.span });
     }
     session.set({ edit: (this.told = this.edit) });
-    this.tell();
+    this.tell(TIMING.firstSlice);
     return session;
   }
 
-  private tell(): void {
+  private tell(slice = TIMING.slice): void {
     const { obedient, stage, given } = this;
     if (!obedient) return;
-    const said = inSlice(TIMING.slice, () =>
+    const said = inSlice(slice, () =>
       obedient.outcome(this.isOnStage(stage.session) ? stage.session!.frame() : undefined),
     );
     if (!said) return void setTimeout(() => given === this.given && this.tell());
