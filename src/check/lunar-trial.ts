@@ -18,6 +18,16 @@ export function likeTheMoon(trial: Trial, { k, q, omega, ratio, e = 0 }: Smallne
   return { ...trial, q, omega, n: k ** 2 / ratio ** 3, semiMajorAxis: trial.p / ratio, eccentricity: e };
 }
 
+/** For a formula that is good to some power of the month over the year. */
+export const gentle = (order: number, trials?: number): Check => ({
+  kind: "approximation",
+  order,
+  trials,
+  in: "the month over the year, with the eccentricity and the tilt as small",
+  from: 0.03,
+  given: (trial, k) => likeTheMoon(trial, { k, q: k, omega: k, ratio: k ** 3 }),
+});
+
 /** For a month's average of the ellipse. Its wobble within the month is of size k²/q, and must shrink faster than its drift. */
 export const SLOW_SUN: Check = {
   kind: "approximation",

@@ -146,7 +146,7 @@ export interface Figure<
   /** The motion at which equations and symbols are evaluated while this figure is on the stage. */
   motion?(state: S, model: Model): Motion;
   /** For a figure that obeys a changed equation: the change, as part of an address. */
-  query?(): string | undefined;
+  query?(): string;
   readonly actions?: Readonly<Record<string, Action<S, Model>>>;
   readonly views: Readonly<Record<ViewName, View<S>>>;
 }

@@ -1,5 +1,6 @@
 // The time of a frame, playing and dragging, in each chapter's heaviest view on a slow phone.
 //   --only <pattern>   these chapters      --every   every view, and not only the heaviest
+//   --views <pattern>  these views, as figure/view
 //   --against <commit> the same views in that commit too (53f62fb unless given; "" for none)
 import { execSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
@@ -10,6 +11,7 @@ import { withBrowser } from "./session.ts";
 const { values } = parseArgs({
   options: {
     only: { type: "string", default: "" },
+    views: { type: "string" },
     every: { type: "boolean" },
     against: { type: "string", default: "53f62fb" },
     density: { type: "string", default: "1" },
@@ -39,7 +41,7 @@ async function weigh(page, view) {
 /** The heaviest view and, if its figure drives no equation, the heaviest whose figure does. */
 async function viewsToTime(page) {
   const views = await viewsOf(page);
-  if (values.every) return views;
+  if (values.every || values.views) return views.filter((view) => new RegExp(values.views ?? "").test(view));
   const weighed = [];
   for (const view of views) weighed.push(await weigh(page, view));
   weighed.sort((a, b) => b.weight - a.weight);

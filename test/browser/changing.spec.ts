@@ -79,6 +79,8 @@ for (const [name, device] of Object.entries({ "a wide screen": {}, "a phone": PH
     await press(card, "Change it");
     await expect(card.locator(".outcome")).toContainText("keeps within");
     const before = await pictureOf(page);
+    await press(page, "Copy a link to this figure as it is now");
+    await expect.poll(() => clipboard(page)).toMatch(/&change=1~32-node~.*#32-node$/);
     await press(card, /^Flip the sign/);
     await expect(card.locator(".outcome")).toContainText("Its node turns 20° forwards, and Newton’s 19° backwards");
     await expect(card.getByText("Changed", { exact: true })).toBeVisible();
@@ -152,6 +154,9 @@ test("Clairaut's law turns the apogee, a wild one stops with its reason, and a p
   await press(card, "Change it");
   await press(card, "Add Clairaut’s 1/v⁴");
   await expect(card.locator(".outcome")).toContainText("Its apogee turns 41° forwards, and Newton’s not at all");
+  await page.getByRole("heading", { name: "How we know" }).evaluate((heading) => heading.scrollIntoView());
+  await figureReady(page);
+  expect(await stateOf(page)).toMatchObject({ view: "year" });
   await press(page, "Copy the equation for…");
   await press(page, "Copy for Stack Exchange");
   expect(await clipboard(page)).toMatch(/\]\([^()\s]+\/eq\/14-central\/\?change=1~14-central~[^()\s]+\)$/);

@@ -186,7 +186,7 @@ describe("why the node rests", () => {
 test("a factor is marked for a while after it has changed sign", async () => {
   const { reader, figure, state } = await readCard(dataOf("4-height"), { sigma: toRadians(160) });
   const remarkAt = (degrees) => reader.read(figure, [{ ...state, sigma: toRadians(degrees) }]).remark;
-  expect(remarkAt(200)).toMatchObject({ words: "$sin σ$ has just changed sign.", mark: "flipped" });
+  expect(remarkAt(200)).toMatchObject({ words: "$sin σ$ has just changed sign. Now $Z$ is", mark: "flipped" });
   expect([210, 220, 230, 240].map((degrees) => remarkAt(degrees).mark)).toEqual([
     "flipped",
     "flipped",

@@ -90,7 +90,7 @@ export function remarkOn(all: readonly Seen[], reason: Reason, notation: Notatio
   if (first && !isMoving) {
     const { factor, mark } = first;
     const name = named(factor.shown, operatorOf(factor.shown) === "+" ? "The marked bracket" : "The marked factor");
-    if (mark === "flipped") return { words: `${name} has just changed sign.`, value, mark };
+    if (mark === "flipped") return { words: `${name} has just changed sign. Now ${left} is`, value, mark };
     const size = first.fullness < 1e-9 ? "0" : first.fullness < NEARLY_ZERO ? "nearly 0" : "small";
     const isWhole =
       !hasConstant &&
@@ -102,7 +102,7 @@ export function remarkOn(all: readonly Seen[], reason: Reason, notation: Notatio
     return {
       words: isWhole
         ? `${name} is ${size}, so ${left} is${size === "0" ? "" : " only"}`
-        : `${name} is ${size}, which stills its term.`,
+        : `${name} is ${size}, which stills its term. In all,`,
       value,
       mark,
     };

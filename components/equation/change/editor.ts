@@ -48,7 +48,8 @@ export class Editor {
     this.notation = notationOf(card.data, showsModernLetters());
     this.draft = new Draft(unchanged(this.firstPart(), this.notation));
     this.presenter = new Presenter(card, stage, {
-      query: () => (this.isChanged ? changeQuery(this.linked()) : undefined),
+      query: () => changeQuery(this.linked()),
+      isChanged: () => this.isChanged,
       write: (part) => this.notation.write(part),
       tell: (words) => setMarkup(this.outcome, richText(words)),
     });

@@ -21,8 +21,9 @@ const TIMING = { rest: 120, slice: 12, firstSlice: 120 };
 const ROOMY = "(min-height: 30rem)";
 
 interface Voice {
-  /** The change as part of an address, if there is one. */
-  readonly query: () => string | undefined;
+  /** The equation as it stands, as part of an address. */
+  readonly query: () => string;
+  readonly isChanged: () => boolean;
   readonly write: (part: Expression) => string;
   readonly tell: (outcome: string) => void;
 }
@@ -46,22 +47,22 @@ export class Presenter {
 
   /** Throws an Unreadable, and changes nothing, if the figure cannot obey. */
   give(statement: number, orders: Orders): void {
-    const { data, root } = this.card;
+    const { data } = this.card;
     if (isRun(data.drives[statement]) && !this.made.has(statement))
       this.keep(statement, obedientRun(data, statement, this.voice.write));
     this.made.get(statement)?.obey(orders);
     this.given = { statement, orders };
     this.edit++;
-    standIns.set(cueAt(root), () => this.show());
+    for (const cue of this.cues) standIns.set(cue, () => this.show());
     void this.present();
   }
 
   withdraw(): void {
-    const { data, root } = this.card;
+    const { data } = this.card;
     const { session } = this.stage;
     const wasOnStage = this.isOnStage(session);
     this.given = undefined;
-    standIns.delete(cueAt(root));
+    for (const cue of this.cues) standIns.delete(cue);
     if (wasOnStage)
       void this.stage
         .show(data.figure, data.view, false)
@@ -83,12 +84,18 @@ export class Presenter {
   /** This page with the change, and with the figure as it stands. */
   address(): string {
     const url = new URL(location.href);
-    const query = this.voice.query();
+    const query = this.voice.isChanged() && this.voice.query();
     const state = query && this.isOnStage(this.stage.session) && `state=${encodeURIComponent(stateText(this.stage)!)}`;
     const letters = url.searchParams.get("letters") === "modern" && "letters=modern";
     url.search = [letters, state, query].filter(Boolean).join("&");
     if (this.card.root.closest(".text")) url.hash = this.card.data.id;
     return url.href;
+  }
+
+  /** An equation's own page has no other figure, so there the change holds wherever the reader scrolls. */
+  private get cues(): (HTMLElement | undefined)[] {
+    const own = cueAt(this.card.root);
+    return own ? [own] : [undefined, ...document.querySelectorAll<HTMLElement>("[data-cue]")];
   }
 
   private get obedient(): Obedient | undefined {

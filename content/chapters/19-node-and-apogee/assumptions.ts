@@ -1,18 +1,8 @@
-import type { Check } from "#check/check.ts";
-import { likeTheMoon, SLOW_SUN } from "#check/lunar-trial.ts";
+import { gentle, likeTheMoon, SLOW_SUN } from "#check/lunar-trial.ts";
 import { defineAssumptions } from "#common/define-assumptions.ts";
 import { apogeeLongitude, monthlyRate, type Quantity } from "#common/measures/averages.ts";
 import { meanOverYears } from "#common/measures/means.ts";
 import { longitudeOf } from "#orbit/longitude.ts";
-
-const gentle = (order: number, trials?: number): Check => ({
-  kind: "approximation",
-  order,
-  trials,
-  in: "the month over the year, with the eccentricity and the tilt as small",
-  from: 0.03,
-  given: (trial, k) => likeTheMoon(trial, { k, q: k, omega: k, ratio: k ** 3 }),
-});
 
 const sunFromApogee: Quantity = (moment) => longitudeOf(moment.S) - apogeeLongitude(moment);
 

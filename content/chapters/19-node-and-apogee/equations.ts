@@ -1,15 +1,5 @@
-import type { Check } from "#check/check.ts";
-import { likeTheMoon, SLOW_SUN } from "#check/lunar-trial.ts";
+import { gentle, SLOW_SUN } from "#check/lunar-trial.ts";
 import { defineEquations, tex } from "#common/define-equations.ts";
-
-const gentle = (order: number, trials?: number): Check => ({
-  kind: "approximation",
-  order,
-  trials,
-  in: "the month over the year, with the eccentricity and the tilt as small",
-  from: 0.03,
-  given: (trial, k) => likeTheMoon(trial, { k, q: k, omega: k, ratio: k ** 3 }),
-});
 
 const mean = (letter: string): string => tex`\left\langle\frac{d${letter}}{d\varphi}\right\rangle`;
 const [NODE, APOGEE] = [mean(tex`\psi`), mean(tex`\Pi`)];
