@@ -89,6 +89,8 @@ export function changedOrbit(drive: RunDrive, latest: () => Rivals): Figure {
             ? "Both start alike. Yours obeys the equation as you have it."
             : "Both start as the real Moon did in January 2000. Yours obeys the equation as you have it, and Newton in all else.",
         state: { t: JULIAN_YEAR },
+        // A few tenths of a degree of tilt show only on their plot.
+        lead: drive.watch === "tilt" ? "plot 2" : "scene",
         speed: "1 month/s",
       },
     },

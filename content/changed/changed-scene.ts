@@ -86,7 +86,8 @@ function drawingOf(drive: RunDrive, rivals: Rivals): Drawing {
 
 /** The line that is watched, for both bodies, with the angle between them shaded. */
 function pointers({ watch }: RunDrive, { yours, newtons }: Pair, rim: number): Marks {
-  if (watch !== "node" && watch !== "apogee") return false;
+  // An open orbit has no apogee.
+  if (watch !== "node" && (watch !== "apogee" || yours.elements.q >= 1)) return false;
   const longitude = (orbit: Elements): number => (watch === "node" ? orbit.psi : pericentreLongitude(orbit) + TURN / 2);
   const [own, other] = [longitude(yours.elements), longitude(newtons.elements)];
   const apart = wrapNear(own - other);
@@ -132,7 +133,7 @@ export function changedScene(drive: RunDrive, { t, pitch }: Common, rivals: Riva
       ? `Heights drawn ${lift} times too large`
       : "To scale";
   return isOfPlane(drive)
-    ? { marks, reach: reachOfDisc(1.06 * rim, height, pitch), note }
+    ? { marks, reach: reachOfDisc(1.06 * rim, 1.6 * height, pitch), note }
     : {
         marks,
         reach: 1.08 * rim,

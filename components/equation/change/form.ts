@@ -15,7 +15,7 @@ const PATIENCE_MILLISECONDS = 600;
 /** Characters that are shown on each side of a mistake. */
 const CONTEXT = 14;
 
-const SIGNS = { "²": "squared", "√": "square root", "(": "open bracket", ")": "close bracket", "/": "divided by" };
+const SIGNS = { "²": "squared", "√": "square root", "(": "open bracket", ")": "close bracket" };
 
 export interface Form {
   readonly root: HTMLElement;
