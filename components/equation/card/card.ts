@@ -20,8 +20,8 @@ export interface Held {
   readonly isOnStage: (session: Session | undefined) => boolean;
 }
 
-/** A chart takes this long to take in, so it is not redrawn more often. */
-const CHART_MILLISECONDS = 1000;
+/** In milliseconds. A line of numbers and a chart take a while to read, so they change no more often than this. */
+const PACE = { numbers: 500, chart: 1000 };
 
 export class Card {
   readonly root: HTMLElement;
@@ -29,7 +29,7 @@ export class Card {
   private held: Held | undefined;
   private reader!: Reader;
   private fillNumbers: ReturnType<typeof writeNumbers> | undefined;
-  private chartDue = 0;
+  private readonly due = { numbers: 0, chart: 0 };
   private isFitted = false;
   private readonly overlay = createOverlay();
   private readonly changed: () => void;
@@ -84,13 +84,19 @@ export class Card {
     const reading = this.reader.read(session!.figure, frame, !isAtRest);
     if (!isOwnView && !holdsIn(reading)) return () => this.show(undefined, false);
     const { reader } = this;
-    const showNumbers = this.fillNumbers?.(reading);
+    const showNumbers = this.isDue("numbers", reading) ? this.fillNumbers?.(reading) : undefined;
     return () => {
       if (reader !== this.reader) return;
       this.show(reading, true);
       showNumbers?.();
       this.showSwitches(session!);
     };
+  }
+
+  private isDue(part: keyof typeof PACE, { isMoving }: Reading): boolean {
+    if (isMoving && performance.now() < this.due[part]) return false;
+    this.due[part] = performance.now() + PACE[part];
+    return true;
   }
 
   private refit(): void {
@@ -114,8 +120,7 @@ export class Card {
     const words = setMarkup(this.piece(".remark-words"), richText(reading?.remark.words ?? ""));
     setAttributes(words, { "data-mark": reading?.remark.mark });
     setReading(this.piece("[data-sides]"), reading?.remark.value || "\u00a0");
-    if (!reading?.average || (reading.isMoving && performance.now() < this.chartDue)) return;
-    this.chartDue = performance.now() + CHART_MILLISECONDS;
+    if (!reading?.average || !this.isDue("chart", reading)) return;
     showRunningMean(this.piece(".running-mean"), reading.average, reading.seen[0]!.weighed.sides[1]!);
   }
 
