@@ -31,6 +31,8 @@ function refreshInTurn(): void {
   refreshAll();
   if (stage.turn === 0) show = void show?.();
   if (stage.turn !== 1 || !onScreen.size || performance.now() - lastTime < READABLE_MILLISECONDS) return;
+  // A figure whose run is catching up has no time to spare, and nothing new to read.
+  if (stage.session?.isBehind) return;
   const card = [...onScreen][count % onScreen.size]!;
   show = inSlice(SLICE.moving, () => card.prepare(stage.session, false))?.result;
   if (show) [count, lastTime] = [count + 1, performance.now()];
