@@ -43,7 +43,7 @@ test("reader mode keeps every chapter's steps and formulas, and a screen reader 
     const { kept, all, text } = await readerView(page, "section:has(> header[id]) :is(h2, math)");
     expect(all.length).toBeGreaterThan(10);
     expect.soft(kept, slug).toEqual(all);
-    expect.soft(text, slug).not.toMatch(/Change it|running mean\s+the formula/);
+    expect.soft(text, slug).not.toMatch(/Show it in the figure|Numbers\s*Symbols|running mean\s+the formula/);
     for (const { name, letters } of await namesWithFormulas(page)) {
       const lost = letters.filter((letter) => !name.normalize("NFKD").includes(letter.normalize("NFKD")));
       expect.soft(lost, `${slug}: “${name}”`).toEqual([]);
