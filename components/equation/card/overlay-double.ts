@@ -1,4 +1,4 @@
-// To restyle a bar has the browser paint the page again. So while the figure moves, the bars and marks of card.css are
+// To restyle a bar has the browser paint the page again. So while the figure moves, the bars and marks of overlay.css are
 // drawn on a canvas instead.
 import { element } from "#components/controls/dom.ts";
 import type { Mark } from "./remark.ts";
@@ -13,7 +13,7 @@ export interface Places {
   readonly marks: ReadonlyMap<string, readonly DOMRect[]>;
 }
 
-/** In pixels, as in card.css. */
+/** In pixels, as in overlay.css. */
 const BAR = { below: 5, height: 6 };
 const TAG = { height: 12, overhang: 6, overlap: 3, padding: 3 };
 const TAGS: Readonly<Record<Mark, string>> = { zero: "≈ 0", flipped: "±" };
