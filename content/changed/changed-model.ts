@@ -57,6 +57,8 @@ export function settingOf({ setting }: RunDrive, isInKm: boolean): Setting {
   return { scenario, km, days, size: usual / km };
 }
 
+export type Whose = "yours" | "newtons";
+
 export interface Pair {
   readonly day: number;
   readonly yours: Footprint;

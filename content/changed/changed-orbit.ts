@@ -2,20 +2,21 @@
 import type { RunDrive } from "#drive/drive.ts";
 import {
   defineFigure,
+  DOT,
   KM_AND_DAYS,
   MOON_CLOCK,
   motionOfRun,
   WEIGHT,
-  type Datum,
   type Figure,
   type Plot,
+  type Series,
 } from "#figure";
 import { toRadians } from "#orbit/angle.ts";
 import { JULIAN_YEAR } from "#sky/constants.ts";
 import type { Rivals } from "./changed-model.ts";
 import { changedScene, isOfPlane } from "./changed-scene.ts";
 import { bodyOf, inKm, stopOf } from "./changed-words.ts";
-import { QUANTITIES, valuesOf } from "./watched.ts";
+import { watchedIn } from "./watched.ts";
 
 export const CHANGED_ORBIT = "changed-orbit";
 
@@ -25,10 +26,12 @@ function plotsOf(drive: RunDrive, rivals: Rivals): Plot[] {
   const year = rivals.year();
   const end = year.at(-1)!.day;
   const x = { label: "days", domain: [0, end > 0.05 ? end : JULIAN_YEAR] } as const;
-  const inTime = (values: readonly number[]): Datum[] => values.map((value, index) => [year[index]!.day, value]);
-  const quantity = QUANTITIES[drive.watch];
-  const [yours, newtons] = [valuesOf(quantity, rivals, year, "yours"), valuesOf(quantity, rivals, year, "newtons")];
-  const unit = { km: ", km", "°": ", degrees", "": "" }[quantity.unit];
+  const { name, unit, turns, isSparse, yours, newtons } = watchedIn(drive, rivals);
+  const curves: Series[] = [
+    { hue: "teal", label: "Newton’s", width: WEIGHT.thick, points: newtons },
+    { hue: "changed", label: "yours", tip: !isSparse, points: yours },
+  ];
+  const dots: Series = { hue: "changed", style: "dots", width: DOT.sparse, aside: true, points: yours };
   const watched: Plot =
     drive.watch === "lead"
       ? {
@@ -36,24 +39,25 @@ function plotsOf(drive: RunDrive, rivals: Rivals): Plot[] {
           says: "How far round the sky it has run ahead, or fallen behind.",
           x,
           y: { include: [-0.01, 0.01] },
-          series: [{ hue: "changed", tip: true, points: inTime(yours.map((value, index) => value - newtons[index]!)) }],
+          series: [
+            { hue: "changed", tip: true, points: yours.map(([day, at], index) => [day, at - newtons[index]![1]]) },
+          ],
         }
       : {
-          title: `The ${quantity.name}${quantity.turns ? "’s turn" : ""}${unit}`,
-          says: "Your equation’s orbit against Newton’s, from the same start.",
+          title: `The ${name}${turns ? "’s turn" : ""}${{ km: ", km", "°": ", degrees", "": "" }[unit]}`,
+          says: isSparse
+            ? "Each dot is the farthest point of one lap."
+            : "Your equation’s orbit against Newton’s, from the same start.",
           x,
-          y: quantity.turns && { include: [-1, 1] },
-          series: [
-            { hue: "teal", label: "Newton’s", width: WEIGHT.thick, points: inTime(newtons) },
-            { hue: "changed", label: "yours", tip: true, points: inTime(yours) },
-          ],
+          y: turns && { include: [-1, 1] },
+          series: isSparse ? [...curves, dots] : curves,
         };
   const miss: Plot = {
     title: "The miss, km",
     says: `How far your ${bodyOf(drive)} is from Newton’s.`,
     x,
     y: { include: [0, 1e-4 * rivals.size * rivals.km] },
-    series: [{ hue: "changed", style: "area", tip: true, points: inTime(year.map(({ miss }) => miss)) }],
+    series: [{ hue: "changed", style: "area", tip: true, points: year.map(({ day, miss }) => [day, miss]) }],
   };
   return [miss, watched];
 }

@@ -1,5 +1,4 @@
-import type { Footprint } from "#drive/changed-run.ts";
-import type { RunDrive } from "#drive/drive.ts";
+import { isPushed, type RunDrive } from "#drive/drive.ts";
 import {
   conic,
   earth,
@@ -23,40 +22,20 @@ import {
 } from "#figure";
 import { TURN, wrapNear } from "#orbit/angle.ts";
 import { disturberPosition } from "#orbit/disturber.ts";
-import { directionInPlane, pericentreLongitude, poleOf, type Elements } from "#orbit/elements.ts";
+import { pericentreLongitude, poleOf, type Elements } from "#orbit/elements.ts";
+import { longitudeOf } from "#orbit/longitude.ts";
 import { length, NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
-import { SUN_ECCENTRICITY, type Pair, type Rivals } from "./changed-model.ts";
+import { SUN_ECCENTRICITY, type Pair, type Rivals, type Whose } from "./changed-model.ts";
 import { bodyOf } from "./changed-words.ts";
+import { farPointsOf, type FarPoint } from "./far-points.ts";
+import { byEllipses, byVelocities, lastLapOf, type Stretch } from "./track.ts";
 
 /** Where the plane is watched, heights are drawn this many times too large, while they fit. */
 const HEIGHTS = 4;
-/** Radians of the orbit between two points of a track. */
-const STRIDE = 0.14;
 
 export const isOfPlane = ({ watch }: RunDrive): boolean => watch === "node" || watch === "tilt";
 
-/** Between two footprints a track follows their own ellipses, blending from the first to the second. */
-function stretch(from: Footprint, to: Footprint): Vector[] {
-  const [a, b] = [from.elements, to.elements];
-  const longitude = wrapNear(b.psi + b.sigma - a.psi - a.sigma);
-  const count = Math.ceil(Math.abs(longitude) / STRIDE) || 1;
-  const placed = ({ elements, position }: Footprint, further: number): Vector => {
-    const { q, upsilon, sigma } = elements;
-    const ratio = (1 + q * Math.cos(upsilon)) / (1 + q * Math.cos(upsilon + further));
-    return scale(
-      directionInPlane(elements, sigma + further),
-      length(position) * (ratio > 0.5 && ratio < 2 ? ratio : 1),
-    );
-  };
-  // Past a right angle of tilt, longitude along the orbit no longer follows the body.
-  if (Math.cos(a.omega) < 0.2 || Math.cos(b.omega) < 0.2) return [to.position];
-  return Array.from({ length: count }, (_, index) => {
-    const part = (index + 1) / count;
-    const [first, second] = [placed(from, part * longitude), placed(to, (part - 1) * longitude)];
-    const blend = part * part * (3 - 2 * part);
-    return [0, 1, 2].map((axis) => first[axis]! + blend * (second[axis]! - first[axis]!)) as unknown as Vector;
-  });
-}
+const stretchFor = (drive: RunDrive): Stretch => (isPushed(drive) ? byVelocities : byEllipses);
 
 interface Drawing {
   readonly lift: number;
@@ -77,26 +56,39 @@ function drawingOf(drive: RunDrive, rivals: Rivals): Drawing {
   const lift = isOfPlane(drive) && HEIGHTS * highest < 1 ? HEIGHTS : 1;
   const drawn = ([x, y, z]: Vector): Vector => scale([x, y, lift * z], 1 / rivals.size);
   const stretches = year.map(({ yours }, index) =>
-    (index ? stretch(year[index - 1]!.yours, yours) : [yours.position]).map(drawn),
+    (index ? stretchFor(drive)(year[index - 1]!.yours, yours) : [yours.position]).map(drawn),
   );
   const rim = (1.16 * Math.max(...places.map(length))) / rivals.size;
   drawings.set(rivals, { lift, drawn, stretches, rim, height: lift * highest });
   return drawings.get(rivals)!;
 }
 
-/** The line that is watched, for both bodies, with the angle between them shaded. */
-function pointers({ watch }: RunDrive, { yours, newtons }: Pair, rim: number): Marks {
+/** The far points that a body has passed. The first is known from the start. */
+const farPointsBy = (day: number, rivals: Rivals, whose: Whose): FarPoint[] =>
+  farPointsOf(rivals)[whose].filter((each, index) => index === 0 || each.day <= day);
+
+/** Where the line that is watched points, if there is one. */
+function bearingOf({ watch }: RunDrive, rivals: Rivals, now: Pair, whose: Whose): number | undefined {
+  const { elements } = now[whose];
+  if (watch === "node") return elements.psi;
   // An open orbit has no apogee.
-  if (watch !== "node" && (watch !== "apogee" || yours.elements.q >= 1)) return false;
-  const longitude = (orbit: Elements): number => (watch === "node" ? orbit.psi : pericentreLongitude(orbit) + TURN / 2);
-  const [own, other] = [longitude(yours.elements), longitude(newtons.elements)];
+  if (watch === "apogee" && elements.q < 1) return pericentreLongitude(elements) + TURN / 2;
+  const latest = watch === "far point" ? farPointsBy(now.day, rivals, whose).at(-1) : undefined;
+  return latest && longitudeOf(latest.position);
+}
+
+/** That line for both bodies, with the angle between them shaded. */
+function pointers(drive: RunDrive, rivals: Rivals, now: Pair, rim: number): Marks {
+  const [own, other] = [bearingOf(drive, rivals, now, "yours"), bearingOf(drive, rivals, now, "newtons")];
+  if (own === undefined || other === undefined) return false;
+  const name = drive.watch === "node" ? "node" : "apogee";
   const apart = wrapNear(own - other);
   const pointer = (angle: number, style: Partial<PathMark>): Marks =>
     line(ORIGIN, towards(angle, rim), { labelAt: towards(angle, rim), labelFrom: ORIGIN, onTop: true, ...style });
   return [
     wedge(ORIGIN, towards(other, rim), NORTH, apart, { hue: "changed", fill: FILL.tint, width: WEIGHT.none }),
-    pointer(other, { hue: "teal", dashed: true, label: Math.abs(apart) > 0.2 ? `Newton’s ${watch}` : undefined }),
-    pointer(own, { name: watch, hue: "changed", width: WEIGHT.bold, label: `your ${watch}` }),
+    pointer(other, { hue: "teal", dashed: true, label: Math.abs(apart) > 0.2 ? `Newton’s ${name}` : undefined }),
+    pointer(own, { name, hue: "changed", width: WEIGHT.bold, label: `your ${name}` }),
   ];
 }
 
@@ -105,7 +97,9 @@ export function changedScene(drive: RunDrive, { t, pitch }: Common, rivals: Riva
   const now = rivals.pairOn(t);
   const [own, other] = [drawn(now.yours.position), drawn(now.newtons.position)];
   const passed = rivals.year().filter(({ day }) => day <= now.day);
-  const track = [...stretches.slice(0, passed.length).flat(), ...stretch(passed.at(-1)!.yours, now.yours).map(drawn)];
+  const latest = stretchFor(drive)(passed.at(-1)!.yours, now.yours).map(drawn);
+  const track = [...stretches.slice(0, passed.length).flat(), ...latest];
+  const keepsEllipse = drive.watch !== "distance" && drive.watch !== "far point";
   function ellipse(elements: Elements, style: Partial<PathMark>): Marks {
     if (!(elements.p > 0 && Number.isFinite(poleOf(elements)[2]))) return false;
     const mark = conic(elements, { plane: isOfPlane(drive), ...style }, 3 * rim * rivals.size);
@@ -118,10 +112,15 @@ export function changedScene(drive: RunDrive, { t, pitch }: Common, rivals: Riva
       drive.setting !== "sunless" &&
       sunward(disturberPosition(rivals.scenario, now.yours.time), rim, { label: "Sun" }),
     path(track, { name: "track", hue: "changed", width: WEIGHT.guide, opacity: OPACITY.dim }),
-    drive.watch !== "distance" &&
-      ellipse(now.yours.elements, { hue: "changed", width: WEIGHT.strong, fill: FILL.haze }),
+    keepsEllipse
+      ? ellipse(now.yours.elements, { hue: "changed", width: WEIGHT.strong, fill: FILL.haze })
+      : path(lastLapOf(track), { name: "last lap", hue: "changed", width: WEIGHT.strong }),
+    drive.watch === "far point" &&
+      farPointsBy(now.day, rivals, "yours").map(({ position }) =>
+        point(drawn(position), { hue: "changed", radius: 3 }),
+      ),
     ellipse(now.newtons.elements, { hue: "teal", dashed: true, width: WEIGHT.curve, plane: false }),
-    pointers(drive, now, rim),
+    pointers(drive, rivals, now, rim),
     line(other, own, { hue: "muted", width: WEIGHT.guide, dashed: true, onTop: true }),
     earth({ radius: rim > 3 ? 6 : 11 }),
     point(other, { name: "ghost", hue: "teal", look: "ring", radius: 11, label: "Newton’s", onTop: true }),

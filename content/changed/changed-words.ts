@@ -1,11 +1,12 @@
 // What became of the body, in words.
-import { sum } from "d3";
+import { pairs, sum } from "d3";
 import type { Ending } from "#drive/changed-run.ts";
 import type { RunDrive } from "#drive/drive.ts";
+import type { Datum } from "#figure";
 import { JULIAN_YEAR } from "#sky/constants.ts";
 import { fixed, significant, withUnit } from "#text/number.ts";
-import type { Pair, Rivals } from "./changed-model.ts";
-import { QUANTITIES, valuesOf, type Quantity } from "./watched.ts";
+import type { Rivals } from "./changed-model.ts";
+import { watchedIn, type Curves } from "./watched.ts";
 
 /** Of the orbit's size. A miss below this is the run's own error, and not the equation's. */
 const UNSEEN = 1e-5;
@@ -32,9 +33,12 @@ export function stopOf(drive: RunDrive, { yours, days }: Rivals, day = JULIAN_YE
   return `The run stopped ${when}: ${ENDINGS[ending](bodyOf(drive))}.`;
 }
 
+const STILL = "stands still";
+
 function turned(degrees: number): string {
-  if (Math.abs(degrees) < 0.05) return "not at all";
-  return `${fixed(Math.abs(degrees), Math.abs(degrees) < 10 ? 1 : 0)}° ${degrees > 0 ? "forwards" : "backwards"}`;
+  if (Math.abs(degrees) < 0.05) return STILL;
+  const way = degrees > 0 ? "forwards" : "backwards";
+  return `turns ${fixed(Math.abs(degrees), Math.abs(degrees) < 10 ? 1 : 0)}° ${way}`;
 }
 
 /**
@@ -43,36 +47,34 @@ function turned(degrees: number): string {
  */
 const TAPER = 1.5;
 
-function yearlyTrend(year: readonly Pair[], values: readonly number[]): number {
-  const days = year.map(({ day }) => day);
-  const weightAt = (index: number): number =>
-    Math.sin((Math.PI * (days[index]! + days[index + 1]!)) / (2 * JULIAN_YEAR)) ** TAPER;
-  const weighed = (series: readonly number[]): number =>
-    sum(series.slice(1), (next, index) => weightAt(index) * (next - series[index]!));
-  return (JULIAN_YEAR * weighed(values)) / weighed(days);
+function yearlyTrend(curve: readonly Datum[]): number {
+  const weighed = (axis: 0 | 1): number =>
+    sum(
+      pairs(curve),
+      ([from, to]) => Math.sin((Math.PI * (from[0] + to[0])) / (2 * JULIAN_YEAR)) ** TAPER * (to[axis] - from[axis]),
+    );
+  return (JULIAN_YEAR * weighed(1)) / weighed(0);
 }
 
-function compared(quantity: Quantity, rivals: Rivals): string {
-  const { name, unit, turns } = quantity;
-  const [yours, newtons] = (["yours", "newtons"] as const).map((whose) =>
-    valuesOf(quantity, rivals, rivals.year(), whose),
-  ) as [number[], number[]];
-  if (name === "longitude") {
-    const lead = yours.at(-1)! - newtons.at(-1)!;
-    return Math.abs(lead) < 0.05 ? "" : `It ends ${fixed(Math.abs(lead), 1)}° ${lead > 0 ? "ahead" : "behind"}.`;
-  }
-  if (turns) {
-    const [own, other] = [yours, newtons].map((values) => turned(yearlyTrend(rivals.year(), values)));
-    return `Its ${name} turns ${own}, and Newton’s ${other}.`;
-  }
+function leadOf({ yours, newtons }: Curves): string {
+  const lead = yours.at(-1)![1] - newtons.at(-1)![1];
+  const size = Math.abs(lead);
+  if (size < 0.05) return "";
+  const amount = size > 360 ? `${fixed(size / 360, 1)} turns` : `${fixed(size, size < 10 ? 1 : 0)}°`;
+  return `It ends ${amount} ${lead > 0 ? "ahead" : "behind"}.`;
+}
+
+function rangeOf(curve: readonly Datum[], unit: Curves["unit"]): string {
   const number = (value: number): string =>
     unit === "km" ? fixed(Number(value.toPrecision(3))) : significant(value, unit === "°" ? 3 : 2);
-  function range(values: readonly number[]): string {
-    const known = values.filter(Number.isFinite);
-    const [least, most] = [number(Math.min(...known)), number(Math.max(...known))];
-    return withUnit(least === most ? `stays at ${least}` : `runs from ${least} to ${most}`, unit);
-  }
-  return `Its ${name} ${range(yours)}; Newton’s ${range(newtons)}.`;
+  const known = curve.map(([, value]) => value).filter(Number.isFinite);
+  const [least, most] = [number(Math.min(...known)), number(Math.max(...known))];
+  return withUnit(least === most ? `stays at ${least}` : `runs from ${least} to ${most}`, unit);
+}
+
+function compared({ name, unit, turns, yours, newtons }: Curves): string {
+  const [own, other] = [yours, newtons].map((curve) => (turns ? turned(yearlyTrend(curve)) : rangeOf(curve, unit)));
+  return own === other ? `Its ${name} ${own}, as Newton’s does.` : `Its ${name} ${own}; Newton’s ${other}.`;
 }
 
 /** It may pause. */
@@ -80,8 +82,9 @@ export function outcomeOf(drive: RunDrive, rivals: Rivals): string {
   const worst = Math.max(...rivals.year().map(({ miss }) => miss));
   const stop = stopOf(drive, rivals);
   if (stop) return worst < 1 ? stop : `${stop} By then it had strayed ${inKm(worst)} from Newton’s.`;
-  const unseen = UNSEEN * rivals.size * rivals.km;
-  if (worst < unseen) return `Your ${bodyOf(drive)} keeps within ${inKm(unseen)} of Newton’s for the whole year.`;
+  if (worst < UNSEEN * rivals.size * rivals.km)
+    return `Your ${bodyOf(drive)} keeps within ${inKm(Math.ceil(worst) || 1)} of Newton’s for the whole year.`;
+  const curves = watchedIn(drive, rivals);
   const strays = `In a year your ${bodyOf(drive)} strays up to ${inKm(worst)} from Newton’s.`;
-  return `${strays} ${compared(QUANTITIES[drive.watch], rivals)}`.trim();
+  return `${strays} ${drive.watch === "lead" ? leadOf(curves) : compared(curves)}`.trim();
 }

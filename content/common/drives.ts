@@ -32,7 +32,7 @@ const FACTORS = {
 } as const;
 
 export const force = (axis: keyof typeof AXES, gives: keyof typeof FACTORS): ForceDrive => ({
-  watch: "apogee",
+  watch: "far point",
   axis: AXES[axis],
   factor: FACTORS[gives],
 });

@@ -9,7 +9,7 @@ import type { Scenario } from "#orbit/scenario.ts";
 import type { OrbitSystem } from "#orbit/system.ts";
 import { length, scale, unit } from "#orbit/vector.ts";
 import { bindingTo } from "./binding.ts";
-import type { RunDrive } from "./drive.ts";
+import { isPushed, type RunDrive } from "./drive.ts";
 import { Instant } from "./instant.ts";
 import { byExtraForce, byLeastNudge, type Force } from "./obey.ts";
 
@@ -33,7 +33,7 @@ export function changedSystem(scenario: Scenario, order: Order): OrbitSystem {
   const binding = bindingTo(now, dt, bodyShare);
   const nudges = "nudges" in drive ? drive.nudges : [];
   const isTotal = "nudges" in drive && drive.isTotal;
-  const isPushed = "axis" in drive || nudges.includes("forward");
+  const followsPlace = isPushed(drive);
   const sumsDistance = nudges.includes("climb") || nudges.includes("stretch");
   const feedsDistance = nudges.includes("climb");
 
@@ -44,13 +44,13 @@ export function changedSystem(scenario: Scenario, order: Order): OrbitSystem {
   const obey =
     "axis" in drive ? byExtraForce(now, binding, drive, order) : byLeastNudge(now, drive, obeyed(left), obeyed(right));
   const { totals } = binding;
-  const needsAxes = isPushed || binding.needsAxes();
-  const base = isPushed ? newtonSystem(scenario) : elementSystem(scenario, GENERAL);
+  const needsAxes = followsPlace || binding.needsAxes();
+  const base = followsPlace ? newtonSystem(scenario) : elementSystem(scenario, GENERAL);
   const firstTotal = sumsDistance ? 7 : 6;
   const distance = length(scenario.position);
 
   function settle(time: number, y: Float64Array): void {
-    if (isPushed) now.atPlace(time, y);
+    if (followsPlace) now.atPlace(time, y);
     else now.atElements(time, y, feedsDistance ? y[6] : undefined);
     if (needsAxes) now.orient();
     for (let index = 0; index < totals.length; index++) totals[index]!.value = y[firstTotal + index]!;
@@ -59,7 +59,7 @@ export function changedSystem(scenario: Scenario, order: Order): OrbitSystem {
   /** A total must hold from the first, so the starting speed or distance is scaled until it does. */
   function startOf(): number[] {
     const startWith = (factor: number): number[] => [
-      ...base.start.map((value, index) => (isPushed && index >= 3 ? factor * value : value)),
+      ...base.start.map((value, index) => (followsPlace && index >= 3 ? factor * value : value)),
       ...(sumsDistance ? [factor * distance] : []),
       ...totals.map(() => 0),
     ];
@@ -81,7 +81,7 @@ export function changedSystem(scenario: Scenario, order: Order): OrbitSystem {
     rates(time, y, rates) {
       settle(time, y);
       obey();
-      if (isPushed) {
+      if (followsPlace) {
         for (let axis = 0; axis < 3; axis++) {
           rates[axis] = y[3 + axis]!;
           rates[3 + axis] = Number.isNaN(rate.phi) ? NaN : now.acceleration(axis);

@@ -20,8 +20,8 @@ export const NUDGES = [
 ] as const;
 export type Nudge = (typeof NUDGES)[number];
 
-/** What a run is watched for. */
-export type Watched = "width" | "axis" | "shape" | "apogee" | "node" | "tilt" | "distance" | "lead";
+/** What a run is watched for. The apogee is the ellipse's, and the far point is the track's. */
+export type Watched = "width" | "axis" | "shape" | "apogee" | "far point" | "node" | "tilt" | "distance" | "lead";
 
 interface RunSettings {
   readonly watch: Watched;
@@ -55,5 +55,8 @@ export type RunDrive = RateDrive | ForceDrive;
 export type Drive = RunDrive | PlaceDrive;
 
 export const isRun = (drive: Drive | null | undefined): drive is RunDrive => Boolean(drive && "watch" in drive);
+
+/** Whether the run follows a place and a velocity, and not the elements. */
+export const isPushed = (drive: RunDrive): boolean => "axis" in drive || drive.nudges.includes("forward");
 
 export const PUSH: readonly Nudge[] = ["outward", "forward", "upward"];

@@ -82,7 +82,7 @@ for (const [name, device] of Object.entries({ "a wide screen": {}, "a phone": PH
     await press(page, "Copy a link to this figure as it is now");
     await expect.poll(() => clipboard(page)).toMatch(/&change=1~32-node~.*#32-node$/);
     await press(card, /^Flip the sign/);
-    await expect(card.locator(".outcome")).toContainText("Its node turns 20° forwards, and Newton’s 19° backwards");
+    await expect(card.locator(".outcome")).toContainText("Its node turns 20° forwards; Newton’s turns 19° backwards");
     await expect(card.getByText("Changed", { exact: true })).toBeVisible();
     await expect(boxOf(card)).toHaveValue(/^\(n v³/);
     expect(await pictureOf(page)).not.toBe(before);
@@ -153,7 +153,7 @@ test("Clairaut's law turns the apogee, a wild one stops with its reason, and a p
   const card = cardOf(page, "14-central");
   await press(card, "Change it");
   await press(card, "Add Clairaut’s 1/v⁴");
-  await expect(card.locator(".outcome")).toContainText("Its apogee turns 41° forwards, and Newton’s not at all");
+  await expect(card.locator(".outcome")).toContainText("Its apogee turns 41° forwards; Newton’s stands still");
   await page.getByRole("heading", { name: "How we know" }).evaluate((heading) => heading.scrollIntoView());
   await figureReady(page);
   expect(await stateOf(page)).toMatchObject({ view: "year" });

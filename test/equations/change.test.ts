@@ -4,6 +4,7 @@ import { notationOf } from "#components/equation/card/notation.ts";
 import { partsOf } from "#components/equation/change/change.ts";
 import { obedientFigure } from "#components/equation/change/obedient-figure.ts";
 import { isInKm, obedientRun, rivalsUnder } from "#components/equation/change/obedient-run.ts";
+import { farPointsOf } from "#content/changed/far-points.ts";
 import { equationNamed, EQUATIONS } from "#content/equations.ts";
 import { SLIPS } from "#content/errata/index.ts";
 import { isRun } from "#drive/drive.ts";
@@ -13,11 +14,13 @@ import { roundOf } from "#figure/round.ts";
 import { stateOfView } from "#figure/state.ts";
 import { svgOf } from "#figure/svg.ts";
 import { scaled } from "#formula/retouch.ts";
+import { wrapNear } from "#orbit/angle.ts";
 import { elementSystem } from "#orbit/element-system.ts";
 import { distanceOf, elementsOf } from "#orbit/elements.ts";
+import { longitudeOf } from "#orbit/longitude.ts";
 import { GENERAL } from "#orbit/rates.ts";
 import { runSystem, startRun } from "#orbit/run.ts";
-import { distance, dot, scale, subtract } from "#orbit/vector.ts";
+import { distance, dot, length, scale, subtract } from "#orbit/vector.ts";
 import { look } from "../chapters/look.ts";
 import { panelsOf, PHONE } from "../chapters/pictures.ts";
 import { CARDS, dataOf, ordersFor } from "./cards.ts";
@@ -228,12 +231,31 @@ describe("a changed run", () => {
       const { p, q } = elementsOf(scenario, scenario.gm);
       const turns = 365.25 / days / (2 * Math.PI * Math.sqrt((p / (1 - q * q)) ** 3 / scenario.gm));
       const expected = (360 * turns * (id === "14-central" ? 0.008 : 34400 ** 2)) / p ** 2;
-      const [, degrees] = /apogee turns ([\d.]+)° forwards, and Newton’s not at all/.exec(
+      const [, degrees] = /apogee turns ([\d.]+)° forwards; Newton’s stands still/.exec(
         await outcomeOf(id, dataOf(id).tries[0].text),
       );
       expect(degrees / expected).toBeCloseTo(1, 1);
     },
   );
+
+  test.each(["-0.9 g X/v", "-2 g X/v"])("keeps its apogee still under any inverse square: %s", async (text) => {
+    const { outcome, mark } = await obeying(dataOf("fall-without-sun"), ordersFor(dataOf("fall-without-sun"), text));
+    expect(outcome).toContain("Its apogee stands still, as Newton’s does.");
+    const farthest = mark("track").points.reduce((a, b) => (length(b) > length(a) ? b : a));
+    expect(Math.abs(wrapNear(longitudeOf(farthest) - longitudeOf(mark("apogee").points[1])))).toBeLessThan(0.07);
+  });
+
+  test.each([1.9, 2.05, 2.3])("turns the apogee of a pull of 1/v^%d as Newton's theorem says", (power) => {
+    // On a nearly round orbit, one apogee is 360°/√(3 − power) beyond the last.
+    const { yours } = farPointsOf(rivalsOf("14-central", `-alpha X/v^${power + 1}`));
+    const expected = 2 * Math.PI * (1 / Math.sqrt(3 - power) - 1);
+    expect(yours.at(-1).turn / (yours.length - 1) / expected).toBeCloseTo(1, 1);
+  });
+
+  test("watches the distance of a body that never comes back", async () => {
+    const { plots, mark } = await obeying(dataOf("14-central"), ordersFor(dataOf("14-central"), "0"));
+    expect([plots[1].title, mark("apogee")]).toEqual(["The distance, km", undefined]);
+  });
 
   test("feels half the torque without the 2 of §20", () => {
     const halfTorque = rivalsOf("19-areas", "-0.5 alpha B v u dt^2 Delta sin nu").pairOn(200);
