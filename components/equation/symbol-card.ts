@@ -44,6 +44,15 @@ export function createSymbolCard(stage: Stage | null): (asked?: { id: string; at
   };
 }
 
+const keyToBars = (): HTMLElement =>
+  element(
+    "p",
+    { class: "key" },
+    element("span", { class: "more" }, "a term that adds"),
+    element("span", { class: "less" }, "one that takes away"),
+    element("span", { class: "marked" }, "a factor that is nearly 0, or has just changed sign"),
+  );
+
 /** Lays out an equation's symbols as buttons, so that a keyboard can reach them without a stop at every formula. */
 export function toggleLegend(button: HTMLElement): void {
   const legend = button.parentElement!.querySelector<HTMLElement>(".legend")!;
@@ -60,7 +69,7 @@ export function toggleLegend(button: HTMLElement): void {
       ...(today.length ? [element("span", {}, ...today)] : []),
     );
   }
-  legend.replaceChildren(...[...ids].map(chip), createLettersSwitch());
+  legend.replaceChildren(...[...ids].map(chip), createLettersSwitch(), keyToBars());
   legend.hidden = !legend.hidden;
   button.ariaExpanded = String(!legend.hidden);
 }

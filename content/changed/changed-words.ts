@@ -10,6 +10,8 @@ import { watchedIn, type Curves } from "./watched.ts";
 
 /** Of the orbit's size. A miss below this is the run's own error, and not the equation's. */
 const UNSEEN = 1e-5;
+/** And below this the two orbits are drawn as one. */
+const UNDRAWN = 0.005;
 
 export const bodyOf = ({ setting }: RunDrive): string => (setting === "sun" ? "Sun" : "Moon");
 
@@ -85,6 +87,7 @@ export function outcomeOf(drive: RunDrive, rivals: Rivals): string {
   if (worst < UNSEEN * rivals.size * rivals.km)
     return `Your ${bodyOf(drive)} keeps within ${inKm(Math.ceil(worst) || 1)} of Newton’s for the whole year.`;
   const curves = watchedIn(drive, rivals);
-  const strays = `In a year your ${bodyOf(drive)} strays up to ${inKm(worst)} from Newton’s.`;
+  const hidden = worst < UNDRAWN * rivals.size * rivals.km ? ", which only the plot can show" : "";
+  const strays = `In a year your ${bodyOf(drive)} strays up to ${inKm(worst)} from Newton’s${hidden}.`;
   return `${strays} ${drive.watch === "lead" ? leadOf(curves) : compared(curves)}`.trim();
 }

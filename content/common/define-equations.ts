@@ -41,7 +41,7 @@ export interface EquationRecord {
   /** Where a change to it is shown, if its own figure would hide one, as by having no Sun. */
   readonly changeIn?: Cue;
   /** Changes to its first statement that are worth a button. */
-  readonly tries?: readonly { readonly label: string; readonly tex: string }[];
+  readonly tries?: readonly { readonly label: string; readonly about?: string; readonly tex: string }[];
   /** The wrong formula that the text we work from has in its place. */
   readonly erratum?: { readonly tex: string; readonly note: string };
 }

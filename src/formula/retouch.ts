@@ -22,12 +22,24 @@ export function gathered(expression: Expression): Expression {
   return operatorOf(first!) === "-" ? ["-", bare] : bare;
 }
 
+const leadOf = (term: Expression): number =>
+  typeof term === "number" ? term : operatorOf(term) === "*" ? leadOf(operandsOf(term)[0]!) : 1;
+
+/** Whole numbers stay whole where they can: half of 3/4 is 3/8, and twice it is 3/2. */
+function enlargedFraction(over: Expression, under: Expression, factor: number): Expression {
+  const goesUnder = factor < 1 ? !Number.isInteger(leadOf(over) * factor) : Number.isInteger(leadOf(under) / factor);
+  if (!goesUnder) return ["/", enlarged(over, factor), under];
+  const divisor = enlarged(under, 1 / factor);
+  // A sum keeps its bar, or it would fall apart into several terms.
+  return divisor === 1 && operatorOf(over) !== "+" ? over : ["/", over, divisor];
+}
+
 /** A number that leads the term takes up the factor, so that half of 2αB is αB. */
 function enlarged(term: Expression, factor: number): Expression {
   if (typeof term === "number") return term * factor;
   const [first, ...rest] = operandsOf(term);
   if (operatorOf(term) === "term") return mapOperands(term, (named) => enlarged(named, factor));
-  if (operatorOf(term) === "/") return ["/", enlarged(first!, factor), rest[0]!];
+  if (operatorOf(term) === "/") return enlargedFraction(first!, rest[0]!, factor);
   if (operatorOf(term) !== "*") return ["*", factor, term];
   const lead = enlarged(first!, factor);
   return productOf(lead === 1 ? rest : [lead, ...rest]);

@@ -66,6 +66,33 @@ test("the numbers are the figure's and follow it, and a term is switched off in 
   await expect(page.getByRole("switch", { name: /Width/ })).not.toBeChecked();
 });
 
+test("a line of numbers names its conversion, and gives a sum term by term", async ({ page }) => {
+  await open(page, "eq/34-cosine/");
+  await press(page, "Numbers");
+  // 35° is 0.6109 radians, and half of its square is 0.1866.
+  await expect(page.locator(".numbers .slot", { hasText: "0.6109²" })).toContainText("ω = 35°");
+  await expect(page.locator(".by-term")).toContainText("−0.1866");
+  await open(page, "eq/variation/");
+  await press(page, "Numbers");
+  await expect(page.locator(".numbers .slot", { hasText: "in a radian" })).toContainText("206 265″");
+});
+
+test("on a phone, the outcome of a change stays in sight under a tall formula", async ({ page }) => {
+  await page.setViewportSize(PHONE.viewport);
+  for (const address of ["course/eight-equations/#32-anomaly", "eq/32-anomaly/", "embed/32-anomaly/"]) {
+    await open(page, address);
+    const card = page.locator("[data-equation='32-anomaly'][data-drives]");
+    await press(card, "Change it");
+    await card.locator("[data-tap='1 1 flip']").click();
+    await expect(card.locator(".outcome")).toContainText("strays up to");
+    const isOnTop = (outcome) => {
+      const { x, y, width, height } = outcome.getBoundingClientRect();
+      return outcome.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    };
+    await expect.poll(() => card.locator(".outcome").evaluate(isOnTop), { message: address }).toBe(true);
+  }
+});
+
 for (const [name, device] of Object.entries({ "a wide screen": {}, "a phone": PHONE })) {
   test(`on ${name}, a flipped sign turns the node round, travels in the link, and resets`, async ({
     browser,
@@ -128,6 +155,10 @@ test("a typed formula is set as it was read and drawn beside the true one, and a
   await expect(boxOf(card)).toHaveAttribute("aria-invalid", "true");
   await expect(card.locator("b")).toHaveCount(0);
   await expect(card.locator(".outcome")).toContainText("0.2718");
+  await expect(card).toHaveAttribute("data-unread");
+  await boxOf(card).fill("r sin sigma sin omega");
+  await expect(card.locator(".notes")).toContainText("r, semi-major axis");
+  await expect(card).not.toHaveAttribute("data-unread");
 });
 
 test("an equation that drives nothing plots its sides, and the reader's figure waits for their return", async ({
@@ -154,6 +185,8 @@ test("Clairaut's law turns the apogee, a wild one stops with its reason, and a p
   await press(card, "Change it");
   await press(card, "Add Clairaut’s 1/v⁴");
   await expect(card.locator(".outcome")).toContainText("Its apogee turns 41° forwards; Newton’s stands still");
+  await expect(card.getByRole("button", { name: "Add Clairaut’s 1/v⁴" })).toHaveAttribute("aria-pressed", "true");
+  await expect(card.locator(".about")).toContainText("1747");
   await page.getByRole("heading", { name: "How we know" }).evaluate((heading) => heading.scrollIntoView());
   await figureReady(page);
   expect(await stateOf(page)).toMatchObject({ view: "year" });
@@ -206,6 +239,7 @@ test("one switch shows today's letters, with a key, on every page and from then 
   expect(unknown).toBe(0);
   await press(cardOf(page, "32-ellipse"), "Change it");
   await expect(boxOf(page)).toHaveValue("p/(1 + e cos f)");
+  await expect(modern("32-ellipse").locator("p")).toBeVisible();
   await expect(page.locator(".outcome")).toContainText("keeps within");
 
   await page.goto("eq/");

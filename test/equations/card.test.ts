@@ -2,16 +2,17 @@ import { describe, expect, test } from "vitest";
 import { worldOf } from "#check/world.ts";
 import { characterOf, COUNTED, spanOf } from "#components/equation/card/glyph-spans.ts";
 import { notationOf } from "#components/equation/card/notation.ts";
-import { isLeaf, leafIn } from "#components/equation/card/numbers.ts";
 import { holdsIn } from "#components/equation/card/reader.ts";
 import { sizeOfUnit } from "#components/equation/card/units.ts";
+import { isLeaf, printedAt, workingOf } from "#components/equation/card/working.ts";
 import { runningMean } from "#components/equation/card/running-mean.ts";
 import { inModernLetters } from "#components/equation/modern.ts";
 import { equationNamed, EQUATIONS } from "#content/equations.ts";
 import { loadFigure } from "#content/figures.ts";
 import { alphabet, SYMBOLS } from "#content/symbols.ts";
 import { valueAt } from "#figure/parameters.ts";
-import { operandsOf } from "#formula/expression.ts";
+import { evaluate } from "#formula/evaluate.ts";
+import { operandsOf, partAt, withPart } from "#formula/expression.ts";
 import { lettersIn } from "#formula/tex-source.ts";
 import { toRadians } from "#orbit/angle.ts";
 import { drawPieces } from "#typeset/html.ts";
@@ -19,7 +20,23 @@ import { look } from "../chapters/look.ts";
 import { CARDS, dataOf, readCard } from "./cards.ts";
 
 const stillOf = async ({ figure, view }) => (await loadFigure(figure)).views[view].still;
-const leavesOf = (part) => (isLeaf(part) ? [part] : operandsOf(part).flatMap(leavesOf));
+const leafPathsOf = (part, path = []) =>
+  isLeaf(part) ? [path] : operandsOf(part).flatMap((each, index) => leafPathsOf(each, [...path, index]));
+
+/** Each side of a statement as the card writes it out, with the text of each number. */
+function workedOut({ reader, reading }, index) {
+  const { statements, units } = reader.subject;
+  const working = workingOf(statements[index], units[index], reading.motion);
+  return statements[index].map((side, at) => ({
+    side,
+    unit: working.unit,
+    conversion: working.keepsUnits[at] ? undefined : working.conversion,
+    leaves: leafPathsOf(side).map((path) => ({
+      path,
+      ...printedAt(side, path, working.keepsUnits[at], reading, reader),
+    })),
+  }));
+}
 
 /** "−1.5 × 10⁻³ km" as its value, its unit, and half of its last place. */
 function readNumber(text) {
@@ -28,6 +45,36 @@ function readNumber(text) {
       text.replaceAll("″", '"').normalize("NFKC").replace(/\s/g, "").replaceAll("−", "-"),
     ) ?? [];
   return digits && { value: digits * 10 ** power, unit, slack: 0.5001 * 10 ** (power - decimals.length) };
+}
+
+/** The card drops the zeros of an exact number, so a short one is no less sharp than four figures. */
+function readPrinted(text) {
+  const read = readNumber(text);
+  return { ...read, slack: Math.min(read.slack, 5.001e-4 * Math.abs(read.value)) };
+}
+
+/** A side from its printed numbers alone, with the most that their rounding can do. Only an angle's function heeds a °. */
+function onCalculator({ side, leaves, conversion }) {
+  const isArgument = (path) =>
+    path.some((_, depth) => /^(sin|cos|tan|cot)$/.test(partAt(side, path.slice(0, depth))[0]));
+  const keyed = leaves.map(({ path, number }) => {
+    const { value, slack, unit } = readPrinted(number);
+    const size = isArgument(path) && unit ? Math.PI / { "°": 180, "′": 10_800, '"': 648_000 }[unit] : 1;
+    return { path, value: value * size, slack: slack * size };
+  });
+  const factor = conversion ? readPrinted(conversion.number).value : 1;
+  const resultWith = (nudged, way) =>
+    factor *
+    evaluate(
+      keyed.reduce(
+        (all, each) => withPart(all, each.path, each.value + (each === nudged ? way * each.slack : 0)),
+        side,
+      ),
+      {},
+    );
+  const value = resultWith();
+  const nudges = keyed.map((each) => Math.max(...[1, -1].map((way) => Math.abs(resultWith(each, way) - value) || 0)));
+  return { value, slack: nudges.reduce((sum, each) => sum + each, conversion ? 5e-4 * Math.abs(value) : 0) };
 }
 
 /** Every number that a figure shows for one letter: "$v$", "Tilt $ω$", or "$dψ$". Euler's guess at one is not it. */
@@ -50,11 +97,14 @@ let compared = 0;
 
 function compareQuantities(seen) {
   const { notation, statements } = seen.reader.subject;
-  for (const leaf of statements.flat().flatMap(leavesOf)) {
+  const leaves = statements
+    .flatMap((_, index) => workedOut(seen, index))
+    .flatMap(({ side, leaves }) => leaves.map((each) => ({ ...each, leaf: partAt(side, each.path) })));
+  for (const { leaf, number, note } of leaves) {
     const inFigure = quantitiesOf(seen).filter(({ name }) => name === notation.write(leaf));
     if (inFigure.length === 0) continue;
-    const text = leafIn(seen.reading, seen.reader, leaf).join("");
-    const own = readNumber(text);
+    const text = note.startsWith(" = ") ? note.slice(3) : number + note.slice(1);
+    const own = readPrinted(text);
     const message = `${seen.state.view}: ${inFigure[0].name} is ${inFigure.map(({ text }) => text)} in the figure and ${text} on the card`;
     if (own.unit)
       expect
@@ -106,6 +156,23 @@ describe.each(CARDS)("$id", (data) => {
         });
         expect(Math.max(...terms.map(({ share }) => Math.abs(share)))).toBeLessThanOrEqual(scale);
       }
+    }
+  });
+
+  test("is written out in numbers that can be checked on a calculator", async () => {
+    for (const [changes, isModern] of [
+      [{}, false],
+      [await stillOf(data), true],
+    ]) {
+      const seen = await readCard(data, changes, { isModern });
+      seen.reading.seen.forEach(({ weighed }, index) =>
+        workedOut(seen, index).forEach((worked, at) => {
+          const { value, slack } = onCalculator(worked);
+          const size = sizeOfUnit(worked.unit);
+          const stated = (weighed.sides[at] - (at && seen.reading.constant)) / size;
+          expect(Math.abs(value - stated)).toBeLessThanOrEqual(1.05 * slack + (1e-7 * weighed.scale) / size);
+        }),
+      );
     }
   });
 

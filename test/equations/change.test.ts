@@ -202,7 +202,9 @@ describe("the slips of the text", () => {
     const typed = typedFrom(equationNamed(id), tex);
     expect(dataOf(id).tries).toContainEqual({ ...typed, label: "Put the slip back" });
     const { outcome } = await obeying(dataOf(id), ordersFor(dataOf(id), typed.text, typed));
-    expect(outcome).toMatch(/strays up to|The run stopped|Your formula gives|sides differ by|different sizes/);
+    expect(outcome).toMatch(
+      /strays up to|The run stopped|Your formula gives|sides typically differ by|different sizes/,
+    );
   });
 
   test("the sign of §28 puts the Moon as far out in a month as the engine's own run of it does", () => {

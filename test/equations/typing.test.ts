@@ -5,6 +5,7 @@ import { notationOf } from "#components/equation/card/notation.ts";
 import { changeQuery, readChangeLink } from "#components/equation/change/change-link.ts";
 import { textOfChange, unchanged } from "#components/equation/change/change.ts";
 import { Draft } from "#components/equation/change/draft.ts";
+import { notesOn } from "#components/equation/change/notes.ts";
 import { obedientRun } from "#components/equation/change/obedient-run.ts";
 import { readChange } from "#components/equation/change/read-change.ts";
 import { expanded, orderOf } from "#formula/calculus.ts";
@@ -59,6 +60,25 @@ describe("a typed right side", () => {
   test("in today's letters means today's", () => {
     expect(read("4-height", "r sin u sin i", true).right).toEqual(read("4-height", "v sin σ sin ω").right);
     expect(read("32-node", "dθ r′ Omega r'", true).right).toEqual(read("32-node", "dφ u ψ u").right);
+  });
+
+  test.each([
+    ["32-node", "-0.053° dt", false, "−0.053° dt"],
+    ["4-height", "v sin(σ + 2*30°)", false, "v sin(σ + 2 · 30°)"],
+    ["14-motion-z", "ddZ", false, "ddZ"],
+    ["14-motion-z", "ddz", true, "d²z"],
+  ])("of %s, %s, is written back as the reader would write it", (id, text, isModern, written) => {
+    const change = read(id, text, isModern);
+    expect(textOfChange(change, notationOf(dataOf(id), isModern))).toBe(written);
+    expect(read(id, written, isModern)).toEqual(change);
+  });
+
+  test("has its new letters named, since they may not mean what the reader meant", () => {
+    const data = dataOf("fall-without-sun");
+    const notes = (text) => notesOn(read(data.id, text), notationOf(data, false), data);
+    expect(notes("-g X/r")).toEqual([expect.stringMatching(/\$r\$, .*axis/), "It was $−g (X/v)$"]);
+    expect(notes("-g X/v^2")).toEqual(["It was $−g (X/v)$"]);
+    expect(notes("-g (X/v)").join()).toMatch(/radians.*km/);
   });
 
   test.each([
@@ -132,6 +152,8 @@ describe("a tap", () => {
       "v cos σ cos ψ − v sin σ cos ω sin ψ",
     ],
     ["20-areas", [[1, 0, "halve"]], "−α B dt² ∫ v³ u dφ sin ν Δ"],
+    ["apogee-first-approximation", [[1, 0, "halve"]], "(3/8) k²"],
+    ["apogee-first-approximation", [[1, 0, "double"]], "(3/2) k²"],
     ["14-motion-z", [[1, 1, "drop"]], "−α dt² ((A + C)/v³) Z"],
     ["25-elements", [[0, 1, "flip"]], "1/f − n (Q − R) = 1/(2 r)"],
   ])("on %s, %j, gives %s", (id, taps, text) => expect(after(id, ...taps)).toBe(text));

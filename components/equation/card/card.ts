@@ -9,6 +9,7 @@ import { notationOf, showsModernLetters } from "./notation.ts";
 import { writeNumbers } from "./numbers.ts";
 import { createOverlay } from "./overlay.ts";
 import { holdsIn, Reader, type Reading, type Subject } from "./reader.ts";
+import type { Remark } from "./remark.ts";
 import { showRunningMean } from "./running-mean.ts";
 
 /** What stands in for the record while the reader has hold of it. */
@@ -55,6 +56,7 @@ export class Card {
     const record = { notation, statements: notation.statements, units: this.data.units, isChanged: false };
     this.reader = new Reader(this.data, held?.subject ?? record);
     this.root.classList.toggle("in-hand", Boolean(held));
+    this.root.toggleAttribute("data-modern", Boolean(held?.subject.notation.isModern));
     this.piece(".own-formula").replaceChildren(held?.formula ?? "");
     this.overlay.root.replaceChildren();
     this.showNumbers(Boolean(this.fillNumbers));
@@ -69,6 +71,7 @@ export class Card {
     const numbers = this.piece(".numbers");
     this.fillNumbers = shows ? writeNumbers(numbers, this.reader) : undefined;
     numbers.hidden = !shows;
+    this.due.numbers = 0;
     setAttributes(this.piece("[data-press=numbers]"), { "aria-expanded": String(shows) });
     this.changed();
   }
@@ -87,7 +90,8 @@ export class Card {
     const showNumbers = this.isDue("numbers", reading) ? this.fillNumbers?.(reading) : undefined;
     return () => {
       if (reader !== this.reader) return;
-      this.show(reading, true);
+      // The remark waits for the numbers, so that one quantity never shows two values.
+      this.show(reading, true, Boolean(this.fillNumbers) && !showNumbers);
       showNumbers?.();
       this.showSwitches(session!);
     };
@@ -112,16 +116,20 @@ export class Card {
     this.isFitted = true;
   }
 
-  private show(reading: Reading | undefined, isOnStage: boolean): void {
+  private show(reading: Reading | undefined, isOnStage: boolean, keepsRemark = false): void {
     if (reading && !this.isFitted) this.fit();
     this.overlay.show(reading?.seen, Boolean(reading?.isMoving));
     this.root.classList.toggle("idle", !reading);
     this.piece("[data-press=show]").toggleAttribute("hidden", isOnStage);
-    const words = setMarkup(this.piece(".remark-words"), richText(reading?.remark.words ?? ""));
-    setAttributes(words, { "data-mark": reading?.remark.mark });
-    setReading(this.piece("[data-sides]"), reading?.remark.value || "\u00a0");
+    if (!keepsRemark) this.showRemark(reading?.remark);
     if (!reading?.average || !this.isDue("chart", reading)) return;
     showRunningMean(this.piece(".running-mean"), reading.average, reading.seen[0]!.weighed.sides[1]!);
+  }
+
+  private showRemark(remark: Remark | undefined): void {
+    const words = setMarkup(this.piece(".remark-words"), richText(remark?.words ?? ""));
+    setAttributes(words, { "data-mark": remark?.mark });
+    setReading(this.piece("[data-sides]"), remark?.value || "\u00a0");
   }
 
   private showSwitches({ state }: Session): void {

@@ -22,11 +22,11 @@ export function typedFrom(equation: Equation, tex: string): Typed {
 
 function triesOf(equation: Equation): LiveData["tries"] {
   const slips = [equation.erratum, ...SLIPS.map(({ spoils }) => (spoils?.id === equation.id ? spoils : undefined))];
-  const tries = [
+  const tries: NonNullable<Equation["tries"]> = [
     ...(equation.tries ?? []),
     ...slips.flatMap((slip) => (slip ? [{ ...slip, label: "Put the slip back" }] : [])),
   ];
-  return tries.map(({ label, tex }) => ({ label, ...typedFrom(equation, tex) }));
+  return tries.map(({ label, about, tex }) => ({ label, about, ...typedFrom(equation, tex) }));
 }
 
 function turnedOf(equation: Equation): LiveData["turned"] {

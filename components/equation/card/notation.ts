@@ -34,7 +34,7 @@ export function notationOf(
     isModern,
     statements: (isModern && turned?.statements) || statements,
     letterOf,
-    write: (expression) => written(expression, letterOf),
+    write: (expression) => written(expression, letterOf, isModern ? "d²" : "dd"),
     meant: (expression) => (turns.length > 0 ? swapped(expression, turnedBack) : expression),
   };
 }

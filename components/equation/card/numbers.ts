@@ -1,162 +1,160 @@
 // An equation written out with the figure's numbers in place of its letters.
 import { element, setAttributes, setMarkup } from "#components/controls/dom.ts";
-import { richText } from "#figure/rich-text.ts";
-import { evaluate } from "#formula/evaluate.ts";
-import { hasIntegral, operatorOf, symbolsIn, type Expression } from "#formula/expression.ts";
-import { significant, withUnit } from "#text/number.ts";
-import { laidOut, sign } from "./layout.ts";
+import { hasIntegral, operandsOf, operatorOf, partAt, symbolsIn, type Expression } from "#formula/expression.ts";
+import { superscript } from "#text/number.ts";
+import type { Address, CardStatement } from "./anatomy.ts";
+import { fenced, laidOut, relationSign, sign, times } from "./layout.ts";
 import type { Reader, Reading } from "./reader.ts";
 import { GAP_NAMES } from "./remark.ts";
-import { numberIn, quantityIn, unitOfLeaf } from "./units.ts";
+import { createSlot } from "./slot.ts";
+import { tied } from "./ties.ts";
+import { numberIn, quantityIn } from "./units.ts";
+import { isLeaf, printedAt, workingOf } from "./working.ts";
 
-/** What is replaced by one number. */
-export const isLeaf = (part: Expression): boolean =>
-  typeof part === "string" || operatorOf(part) === "d" || operatorOf(part) === "∫";
+/** Works something out from a reading, which may pause, and gives the way to show it. */
+type Filler = (reading: Reading) => () => void;
 
 /** Letters that fit under a number. */
 const LONGEST_CAPTION = 14;
 
-/** A letter's number, and its unit. The card gives the figure's very value, so nothing here is rounded to zero. */
-export function leafIn(
-  { motion, world }: Reading,
-  { subject }: Reader,
-  leaf: Expression,
-): [number: string, unit: string] {
-  const unit = unitOfLeaf(leaf, motion);
-  const value = evaluate(subject.notation.meant(leaf), world);
-  const isRounding = !motion.units && Math.abs(value) < 1e-11;
-  return [Number.isFinite(value) ? numberIn(unit, isRounding ? 0 : value) : "?", unit];
+function captionOf(leaf: Expression, text: string): string {
+  if (text.length <= LONGEST_CAPTION) return text;
+  return operatorOf(leaf) === "d" ? "d(…)" : operatorOf(leaf) === "∫" ? "∫…" : "⟨…⟩";
 }
 
-interface Slot {
-  readonly root: HTMLElement;
-  set(number: string, name: string, note?: string): void;
+/** A leaf and its whole power are set as one, so that the power stays against its number. */
+function powerOfLeaf(part: Expression): number | undefined {
+  const [base, power] = operandsOf(part);
+  return operatorOf(part) === "^" && isLeaf(base!) && Number.isInteger(power) ? (power as number) : undefined;
 }
 
-/** Its text lies over an unseen copy of the longest that it has been, so that nothing else is laid out as it changes. */
-function createLine(className: string): { root: HTMLElement; set(markup: string): void } {
-  const text = element("span");
-  const root = element("span", { class: className, "data-room": "" }, text);
-  return {
-    root,
-    set(markup) {
-      const { textContent } = setMarkup(text, markup);
-      if (textContent.length > root.dataset.room!.length) root.dataset.room = textContent;
-    },
-  };
-}
+/** A minus needs no bracket where nothing stands before it. */
+const standsFirst = (side: Expression, path: Address): boolean =>
+  path.every((index, depth) => {
+    const operator = operatorOf(partAt(side, path.slice(0, depth)));
+    return operator === "/" || operator === "term" || (index === 0 && (operator === "+" || operator === "*"));
+  });
 
-function createSlot(className: string): Slot {
-  const [number, note] = [createLine("number"), createLine("")];
-  const name = element("span");
-  return {
-    root: element(
-      "span",
-      { class: `slot ${className}` },
-      number.root,
-      element("span", { class: "called" }, name, note.root),
-    ),
-    set(text, words, more = "") {
-      number.set(richText(text));
-      setMarkup(name, richText(words));
-      note.set(more && `, ${more}`);
-    },
-  };
-}
+/** The lines of one statement: the formula, and then its terms if it has several. */
+function linesOf(statement: CardStatement, index: number, reader: Reader, first: Reading, fillers: Filler[]): Node[] {
+  const { shown: sides, terms } = statement;
+  const { notation, units, dropped = [] } = reader.subject;
+  const { unit, keepsUnits, conversion } = workingOf(sides, units[index]!, first.motion);
 
-/** Returns the way to fill them in. That may pause, and then gives the way to show the result. */
-export function writeNumbers(root: HTMLElement, reader: Reader): (reading: Reading) => () => void {
-  const { notation, statements } = reader.subject;
-  const fillers: ((reading: Reading) => () => void)[] = [];
+  const counts = sides.map((_, side) => terms.filter(({ address }) => address[1] === side).length);
+  const isPlain = terms.every(({ address: [, side, ...path] }) => {
+    const term = partAt(sides[side!]!, path);
+    return isLeaf(operatorOf(term) === "-" ? operandsOf(term)[0]! : term);
+  });
+  const goesByTerm = !isPlain && counts.some((count) => count > 1);
+  /** A long unit is named once for a line of terms. */
+  const namesUnit = goesByTerm && unit !== "" && !/^[°′″]$/.test(unit);
 
-  function leaf(part: Expression): HTMLElement | undefined {
-    if (!isLeaf(part)) return undefined;
-    const [symbol, ...others] = symbolsIn(part);
-    const slot = createSlot(others.length > 0 ? "" : `c-${symbol}`);
-    const text = notation.write(part);
-    const name =
-      text.length <= LONGEST_CAPTION
-        ? text
-        : operatorOf(part) === "d"
-          ? "d(…)"
-          : operatorOf(part) === "∫"
-            ? "∫…"
-            : "⟨…⟩";
+  function leaf(part: Expression, [, side, ...path]: Address): HTMLElement | undefined {
+    const power = powerOfLeaf(part);
+    if (!isLeaf(part) && power === undefined) return undefined;
+    const [whole, at] = [sides[side!]!, power === undefined ? path : [...path, 0]];
+    const base = partAt(whole, at);
+    const [symbol, ...others] = symbolsIn(base);
+    const slot = createSlot(others.length > 0 ? "" : `c-${symbol}`, `$${captionOf(base, notation.write(base))}$`);
+    const isRaised = at.length > 0 && operatorOf(partAt(whole, at.slice(0, -1))) === "^";
+    const needsBracket = isRaised ? /^−|[×°′″]/ : standsFirst(whole, at) ? undefined : /^−/;
     fillers.push((reading) => {
-      const [number, unit] = leafIn(reading, reader, part);
-      const isAgainst = /^[°′″]/.test(unit);
-      const shown = isAgainst ? withUnit(number, unit) : number;
-      // The step of an angle multiplies as radians, unless the result is an angle too.
-      const needsRadians =
-        isAgainst && operatorOf(part) === "d" && !reader.subject.units.some((each) => /^[°′″]/.test(each));
-      const note = needsRadians
-        ? `${significant(evaluate(notation.meant(part), reading.world))} rad`
-        : !isAgainst && unit;
-      const isBracketed = /^−|×/.test(shown) || (isAgainst && slot.root.matches(".raised > *"));
-      return () => slot.set(isBracketed ? `(${shown})` : shown, `$${name}$`, note || "");
+      const { number, note } = printedAt(whole, at, keepsUnits[side!]!, reading, reader);
+      const text = needsBracket?.test(number) ? `(${number})` : number;
+      return () => slot.set(power === undefined ? text : text + superscript(power), note);
     });
     return slot.root;
   }
 
-  /** What the formula itself does not hold: so the line always balances, and says what makes up the difference. */
-  function extra(
+  /** One of the numbers that are added up. */
+  function summand(
     valueIn: (reading: Reading) => number,
-    nameIn: (reading: Reading) => string,
-    index: number,
+    isFirst: boolean,
+    name?: (reading: Reading) => string,
   ): HTMLElement {
-    const [slot, plus] = [createSlot("extra"), sign("+")];
-    const holder = element("span", { class: "row unbroken" }, plus, slot.root);
+    const [slot, plus] = [createSlot(name ? "extra" : "share-value"), sign("+")];
+    const holder = element("span", { class: "row unbroken" }, isFirst ? "" : plus, slot.root);
     fillers.push((reading) => () => {
       const value = valueIn(reading);
-      holder.toggleAttribute("hidden", !value);
+      holder.toggleAttribute("hidden", Boolean(name) && !value);
+      holder.classList.toggle("less", value < 0);
       setMarkup(plus, value < 0 ? "−" : "+");
-      slot.set(quantityIn(reading.seen[index]!.unit, Math.abs(value)), nameIn(reading));
+      slot.set((namesUnit ? numberIn : quantityIn)(unit, isFirst ? value : Math.abs(value)), name?.(reading));
     });
     return holder;
   }
 
-  const lines = statements.map((sides, index) => {
-    const after = (side: number): HTMLElement[] =>
-      side === 0
-        ? []
-        : [
-            extra(
-              ({ constant, seen }) => (Math.abs(constant) > 1e-9 * seen[index]!.weighed.scale ? constant : 0),
-              () => (hasIntegral(sides[side]!) ? "at the start" : "whole turn"),
-              index,
-            ),
-            extra(
-              ({ seen }) => seen[index]!.weighed.gaps[side]!,
-              ({ reason }) => GAP_NAMES[reason],
-              index,
-            ),
-          ];
-    const line = laidOut(sides, index, "=", { leaf, isNumeric: true }, after);
-    if (isLeaf(sides[0]!) || sides.at(-1) === 0) return line;
-    const total = createSlot("total");
-    fillers.push(
-      ({ seen }) =>
-        () =>
-          total.set(quantityIn(seen[index]!.unit, seen[index]!.weighed.sides[0]!), ""),
-    );
-    line.append(
-      element("span", { class: "row unbroken" }, element("span", { class: "relation upright" }, "="), total.root),
-    );
-    return line;
-  });
-  root.replaceChildren(...lines);
-  const parts = root.querySelectorAll<HTMLElement>("[data-at]");
+  /** What the formula itself does not hold: so the line always balances, and says what makes up the difference. */
+  const extrasOf = (side: number): HTMLElement[] =>
+    side === 0
+      ? []
+      : [
+          summand(
+            ({ constant, seen }) => (Math.abs(constant) > 1e-9 * seen[index]!.weighed.scale ? constant : 0),
+            false,
+            () => (hasIntegral(sides[side]!) ? "at the start" : "whole turn"),
+          ),
+          summand(
+            ({ seen }) => seen[index]!.weighed.gaps[side]!,
+            false,
+            ({ reason }) => GAP_NAMES[reason],
+          ),
+        ];
+
+  function finished(items: HTMLElement[], side: number): HTMLElement[] {
+    if (keepsUnits[side] || !conversion) return [...items, ...extrasOf(side)];
+    const factor = createSlot("extra");
+    factor.set(conversion.number, conversion.note);
+    const whole = operatorOf(sides[side]!) === "+" ? fenced(items, sides[side]!) : items;
+    return [...whole, times(), factor.root, ...extrasOf(side)];
+  }
+
+  const sharesOf = (side: number): HTMLElement[] =>
+    terms
+      .flatMap(({ address }, at) => (address[1] === side ? [at] : []))
+      .map((at, place) => summand(({ seen }) => seen[index]!.weighed.terms[at]!.share, place === 0));
+
+  const line = laidOut(sides, index, "=", { leaf, isNumeric: true }, finished);
+  for (const address of dropped) line.querySelector(`[data-at~="${address.join()}"]`)?.classList.add("struck");
+  const total = (): HTMLElement[] => [relationSign("="), summand(({ seen }) => seen[index]!.weighed.sides[0]!, true)];
+  if (!goesByTerm) {
+    if (!sides.some((side, at) => side === 0 || (isLeaf(side) && keepsUnits[at]))) line.append(...tied(total()));
+    return [line];
+  }
+  const items = sides.flatMap((_, side) => [
+    ...(side > 0 ? [relationSign("=")] : []),
+    ...(counts[side] ? sharesOf(side) : [element("span", {}, "0")]),
+    ...extrasOf(side),
+  ]);
+  const label = element("span", { class: "label" }, namesUnit ? `Term by term (${unit}):` : "Term by term:");
+  const ending = counts.every((count) => count > 1) ? total() : [];
+  return [line, element("span", { class: "laid-out row by-term" }, label, ...tied([...items, ...ending]))];
+}
+
+/** Returns the way to fill them in. They are set when the first reading tells which units the figure has. */
+export function writeNumbers(root: HTMLElement, reader: Reader): Filler {
+  let written: { units: string; lines: Node[]; fillers: Filler[] } | undefined;
+  root.replaceChildren();
 
   return (reading) => {
+    const units = JSON.stringify([reading.motion.units, reading.motion.shownIn]);
+    if (written?.units !== units) {
+      const fillers: Filler[] = [];
+      const lines = reader.anatomy.flatMap((each, index) => linesOf(each, index, reader, reading, fillers));
+      written = { units, lines, fillers };
+    }
+    const { lines, fillers } = written;
     const steps = fillers.map((fill) => fill(reading));
     return () => {
       for (const step of steps) step();
+      if (root.firstChild !== lines[0]) root.replaceChildren(...lines);
       const marked = new Map(
         (reading.isMoving ? [] : reading.seen)
           .flatMap((each) => each.marked)
           .map(({ factor, mark }) => [factor.address.join(), mark]),
       );
-      for (const part of parts)
+      for (const part of root.querySelectorAll<HTMLElement>("[data-at]"))
         setAttributes(part, {
           "data-mark": part.dataset
             .at!.split(" ")

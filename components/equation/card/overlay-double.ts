@@ -1,7 +1,7 @@
 // To restyle a bar has the browser paint the page again. So while the figure moves, the bars and marks of overlay.css are
 // drawn on a canvas instead.
 import { element } from "#components/controls/dom.ts";
-import type { Mark } from "./remark.ts";
+import type { Badge } from "./badges.ts";
 
 /** In pixels, from the card's corner. */
 export interface Places {
@@ -15,14 +15,13 @@ export interface Places {
 
 /** In pixels, as in overlay.css. */
 const BAR = { below: 5, height: 6 };
-const TAG = { height: 12, overhang: 6, overlap: 3, padding: 3 };
-const TAGS: Readonly<Record<Mark, string>> = { zero: "≈ 0", flipped: "±" };
+const TAG = { height: 12, overhang: 2, overlap: 3, padding: 3 };
 
 export interface OverlayDouble {
   readonly canvas: HTMLCanvasElement;
   fit(places: Places): void;
   /** When a motion `starts`, the colours are asked of the page, since the theme may have changed. */
-  paint(lengths: readonly number[], marked: ReadonlyMap<string, Mark>, starts: boolean): void;
+  paint(lengths: readonly number[], badges: readonly Badge[], starts: boolean): void;
 }
 
 export function createOverlayDouble(): OverlayDouble {
@@ -43,25 +42,26 @@ export function createOverlayDouble(): OverlayDouble {
     canvas.width = 0;
   }
 
-  function paintMark({ x, y, width, height, right }: DOMRect, mark: Mark): void {
+  function paintBadge({ box: { x, y, width, height, right }, tag }: Badge): void {
     context.beginPath();
-    context.roundRect(x, y, width, height, 6);
+    context.roundRect(x, y, width, height, 4);
     context.fillStyle = colours.sunshine!;
     context.globalAlpha = 0.18;
     context.fill();
     context.globalAlpha = 1;
     context.stroke();
-    const tagWidth = context.measureText(TAGS[mark]).width + 2 * TAG.padding;
+    if (!tag) return;
+    const tagWidth = context.measureText(tag).width + 2 * TAG.padding;
     const left = right + TAG.overhang - tagWidth;
     context.beginPath();
     context.roundRect(left, y + TAG.overlap - TAG.height, tagWidth, TAG.height, 4);
     context.fillStyle = colours.amber!;
     context.fill();
     context.fillStyle = colours.paper!;
-    context.fillText(TAGS[mark], left + TAG.padding, y);
+    context.fillText(tag, left + TAG.padding, y);
   }
 
-  function paint(lengths: readonly number[], marked: ReadonlyMap<string, Mark>, starts: boolean): void {
+  function paint(lengths: readonly number[], badges: readonly Badge[], starts: boolean): void {
     if (!places) return;
     if (starts || canvas.width === 0) {
       const style = getComputedStyle(document.documentElement);
@@ -72,12 +72,12 @@ export function createOverlayDouble(): OverlayDouble {
       context.translate(0, -frame.top);
       Object.assign(context, {
         strokeStyle: colours.amber,
-        lineWidth: 1.5,
+        lineWidth: 1.25,
         font: `600 10px ${style.getPropertyValue("--sans")}`,
       });
     }
     context.clearRect(0, frame.top, frame.width, frame.height);
-    for (const [key, mark] of marked) for (const box of places.marks.get(key) ?? []) paintMark(box, mark);
+    badges.forEach(paintBadge);
     places.bars.forEach(({ x, y, width }, index) => {
       context.fillStyle = lengths[index]! < 0 ? colours.orange! : colours.slate!;
       context.fillRect(x + width / 2, y + BAR.below, lengths[index]! * places!.reach, BAR.height);

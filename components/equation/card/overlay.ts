@@ -1,12 +1,13 @@
 // What lies over a formula: a bar under each term, and a mark round a factor.
 import { element, setAttributes } from "#components/controls/dom.ts";
 import type { CardStatement } from "./anatomy.ts";
+import { badgesOf } from "./badges.ts";
 import type { Locate } from "./locate.ts";
 import { createOverlayDouble, type Places } from "./overlay-double.ts";
 import type { Seen } from "./remark.ts";
 
-/** In pixels: half of the longest bar, at least and at most; the gap under a term; and a mark's margin. */
-const SIZE = { least: 9, most: 64, gap: 3, margin: 3 };
+/** In pixels: half of the longest bar, at least and at most; the gap under a term; and a mark's margins and least height. */
+const SIZE = { least: 9, most: 64, gap: 3, above: 3, beside: 1, lowest: 20 };
 
 export interface Overlay {
   readonly root: HTMLElement;
@@ -42,9 +43,11 @@ function placesOf(anatomy: readonly CardStatement[], locate: Locate, frame: DOMR
         .filter((other) => areLevel(box, other))
         .map(({ bottom }) => bottom),
     );
-  const { margin, gap } = SIZE;
-  const around = ({ x, y, width, height }: DOMRect): DOMRect =>
-    new DOMRect(x - frame.x - margin, y - frame.y - margin, width + 2 * margin, height + 2 * margin);
+  const { above, beside, lowest, gap } = SIZE;
+  function around({ x, y, width, height }: DOMRect): DOMRect {
+    const rise = Math.max(above, lowest - height - above);
+    return new DOMRect(x - frame.x - beside, y - frame.y - rise, width + 2 * beside, height + rise + above);
+  }
   return {
     reach: reachFor(boxes, frame),
     bars: boxes.map((box) => new DOMRect(box.x - frame.x, floorOf(box) - frame.y + gap, box.width, gap)),
@@ -65,32 +68,29 @@ export function createOverlay(): Overlay {
   const root = element("div", { class: "overlay needs-script", "aria-hidden": "true" });
   const double = createOverlayDouble();
   let bars: HTMLElement[] = [];
-  let marks: [key: string, mark: HTMLElement][] = [];
+  let marks = new Map<DOMRect, HTMLElement>();
+  let places: Places | undefined;
 
   function fit(anatomy: readonly CardStatement[], locate: Locate): void {
-    const places = placesOf(anatomy, locate, root.getBoundingClientRect());
+    places = placesOf(anatomy, locate, root.getBoundingClientRect());
     bars = places.bars.map((box) =>
       placed("share", box, element("i", { class: "less" }), element("i", { class: "more" })),
     );
-    marks = [...places.marks].flatMap(([key, boxes]) =>
-      boxes.map((box): [string, HTMLElement] => [key, placed("factor", box)]),
-    );
+    marks = new Map([...places.marks.values()].flat().map((box) => [box, placed("factor", box)]));
     root.style.setProperty("--reach", `${places.reach}px`);
-    root.replaceChildren(...marks.map(([, mark]) => mark), ...bars, double.canvas);
+    root.replaceChildren(...marks.values(), ...bars, double.canvas);
     double.fit(places);
   }
 
   function show(seen: readonly Seen[] | undefined, isMoving: boolean): void {
     root.classList.toggle("idle", !seen);
-    if (!seen) return;
+    if (!seen || !places) return;
     const lengths = seen.flatMap(({ weighed }) =>
       weighed.terms.map(({ share }) => Math.max(-1, Math.min(1, share / weighed.scale || 0))),
     );
-    const marked = new Map(
-      seen.flatMap((each) => each.marked).map(({ factor, mark }) => [factor.address.join(), mark]),
-    );
+    const badges = badgesOf(seen, places.marks);
     const starts = isMoving && !root.classList.contains("moving");
-    if (isMoving) double.paint(lengths, marked, starts);
+    if (isMoving) double.paint(lengths, badges, starts);
     root.classList.toggle("moving", isMoving);
     if (isMoving) return;
     lengths.forEach((length, index) => {
@@ -99,7 +99,10 @@ export function createOverlay(): Overlay {
         setAttributes(half, { style: `transform:scaleX(${part.toFixed(2)})` });
       }
     });
-    for (const [key, mark] of marks) setAttributes(mark, { "data-mark": marked.get(key) });
+    for (const [box, shown] of marks) {
+      const { mark, tag } = badges.find((badge) => badge.box === box) ?? {};
+      setAttributes(shown, { "data-mark": mark, "data-tag": tag || undefined });
+    }
   }
   return { root, fit, show };
 }

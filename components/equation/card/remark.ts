@@ -1,5 +1,5 @@
 // The one thing about an equation that is most worth saying now.
-import { operatorOf, symbolsIn, type Expression } from "#formula/expression.ts";
+import { hasIntegral, operatorOf, symbolsIn, type Expression } from "#formula/expression.ts";
 import { significant } from "#text/number.ts";
 import type { CardStatement } from "./anatomy.ts";
 import type { Notation } from "./notation.ts";
@@ -107,6 +107,9 @@ export function remarkOn(all: readonly Seen[], reason: Reason, notation: Notatio
       mark,
     };
   }
+  // The bars leave the constant out, and would seem to deny the equation.
+  if (hasConstant && hasIntegral(statement.sides[1]!))
+    return { words: "With the constant of integration, each side is", value };
   if (statement.shown[1] === 0) return { words: "The terms cancel, and leave", value };
   if (!isMoving && shares.length > 1 && Math.abs(weighed.sides[1]!) < CANCELS * Math.max(...shares))
     return { words: "The terms all but cancel, and leave", value };

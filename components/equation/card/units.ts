@@ -20,6 +20,8 @@ export const UNIT_SIZES: Readonly<Record<string, number>> = {
 export const sizeOfUnit = (unit: string): number =>
   Object.entries(UNIT_SIZES).find(([name]) => unit.startsWith(name))?.[1] ?? 1;
 
+export const isAngular = (unit: string): boolean => /^[°′″]/.test(unit);
+
 /** Distances to the Sun get more figures, since a formula may hang on the difference of two. */
 export function numberIn(unit: string, value: number): string {
   const size = value / sizeOfUnit(unit);

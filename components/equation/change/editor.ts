@@ -14,8 +14,10 @@ import { changeQuery, type LinkedChange } from "./change-link.ts";
 import { isChanged, partsOf, textOfChange, tidied, unchanged, type Change } from "./change.ts";
 import { Draft, type Tap } from "./draft.ts";
 import { createForm, type Form } from "./form.ts";
+import { notesOn } from "./notes.ts";
 import { Presenter } from "./presenter.ts";
 import { readChange } from "./read-change.ts";
+import { createTries, type Tries } from "./tries.ts";
 import { closeUp, touchable } from "./touchable.ts";
 
 /** Browsers limit how often the address may change. */
@@ -32,6 +34,7 @@ export class Editor {
   private readonly card: Card;
   private readonly presenter: Presenter;
   private readonly form: Form;
+  private readonly tries: Tries;
   private readonly parts = element("div", {
     class: "segments parts",
     role: "group",
@@ -44,7 +47,7 @@ export class Editor {
 
   constructor(card: Card, stage: Stage) {
     this.card = card;
-    const { id, tries, drives } = card.data;
+    const { id, drives } = card.data;
     this.notation = notationOf(card.data, showsModernLetters());
     this.draft = new Draft(unchanged(this.firstPart(), this.notation));
     this.presenter = new Presenter(card, stage, {
@@ -55,6 +58,7 @@ export class Editor {
     });
     this.form = createForm(id, (text, isFinal) => this.read({ ...this.draft.base, text }, isFinal));
     this.form.offerKeys(this.notation);
+    this.tries = createTries(card.data, (each) => (each ? this.take(each) : this.reset()));
     new ResizeObserver(() => requestAnimationFrame(() => closeUp(card.piece(".own-formula")))).observe(card.root);
     this.alike.addEventListener("change", () => this.follow(this.draft));
 
@@ -72,7 +76,7 @@ export class Editor {
     this.panel = element(
       "div",
       { class: "editor needs-script", id: `${id}-editor` },
-      element("div", { class: "tries" }, ...tries.map((each) => button(each.label, () => this.take(each)))),
+      ...this.tries.parts,
       this.form.root,
       isForce ? element("label", { class: "toggle" }, this.alike, "Change the other two axes alike") : "",
     );
@@ -203,6 +207,8 @@ export class Editor {
     this.outcome.hidden = !isHeld;
     this.panel.hidden = !isOpen;
     this.form.complain();
+    this.form.note(notesOn(change, notation, card.data));
+    this.tries.show(changed && !notation.isModern ? this.linked() : undefined);
     this.offerParts();
     this.keepAddress();
   }

@@ -15,13 +15,15 @@ const PATIENCE_MILLISECONDS = 600;
 /** Characters that are shown on each side of a mistake. */
 const CONTEXT = 14;
 
-const SIGNS = { "²": "squared", "√": "square root", "(": "open bracket", ")": "close bracket" };
+const SIGNS = { "°": "degrees", "²": "squared", "√": "square root", "(": "open bracket", ")": "close bracket" };
 
 export interface Form {
   readonly root: HTMLElement;
   readonly box: HTMLTextAreaElement;
   write(text: string): void;
   offerKeys(notation: Notation): void;
+  /** Lines with $…$, under the keys. */
+  note(lines: readonly string[]): void;
   /** With nothing, it takes the complaint away. */
   complain(problem?: Unreadable, isUrgent?: boolean): void;
 }
@@ -41,6 +43,7 @@ export function createForm(id: string, typed: (text: string, isFinal: boolean) =
   });
   const keys = element("div", { class: "keys", role: "group", "aria-label": "Letters and signs" });
   const problem = element("p", { class: "problem", id: `${id}-problem`, role: "status" });
+  const notes = element("p", { class: "notes" });
   let [typing, complaining] = [0, 0];
 
   // The box lies over an unseen copy of its text, and so grows with it.
@@ -74,7 +77,15 @@ export function createForm(id: string, typed: (text: string, isFinal: boolean) =
   }
 
   return {
-    root: element("div", { class: "typing" }, element("label", { for: box.id }, "Right side"), sizer, problem, keys),
+    root: element(
+      "div",
+      { class: "typing" },
+      element("label", { for: box.id }, "Right side"),
+      sizer,
+      problem,
+      keys,
+      notes,
+    ),
     box,
     write(text) {
       clearTimeout(typing);
@@ -90,11 +101,13 @@ export function createForm(id: string, typed: (text: string, isFinal: boolean) =
         .map(({ id, text }) => key(text, symbolNamed(id).name, `c-${id}`));
       keys.replaceChildren(...letters, ...Object.entries(SIGNS).map(([sign, name]) => key(sign, name)));
     },
+    note: (lines) => void setMarkup(notes, lines.map((line) => `<span>${richText(line)}</span>`).join("")),
     complain(trouble, isUrgent) {
       clearTimeout(complaining);
       function say(): void {
         problem.replaceChildren(...(trouble ? [trouble.message, ...placeOf(trouble)] : []));
         setAttributes(box, { "aria-invalid": trouble && "true" });
+        box.closest(".equation")?.toggleAttribute("data-unread", Boolean(trouble));
       }
       if (!trouble || isUrgent || problem.firstChild) say();
       else complaining = window.setTimeout(say, PATIENCE_MILLISECONDS);

@@ -1,4 +1,5 @@
 // An equation's own figure, with both sides plotted, and with the length or angle that a changed formula predicts.
+import { mean } from "d3";
 import { atRest } from "#components/controls/at-rest.ts";
 import type { Frame } from "#components/stage/session.ts";
 import type { PlaceDrive } from "#drive/drive.ts";
@@ -33,6 +34,15 @@ const TIMING = { rest: 80, slice: 8 };
 const SHORTEST = 1e-4;
 
 const AGREE = "The two sides agree all along the plot.";
+
+/** Curves that differ by less than this part look like one. */
+const VISIBLE = 0.003;
+
+/** The mean size, without the largest tenth, so that a tangent's pole does not speak for the whole plot. */
+function typical(values: readonly number[]): number {
+  const sizes = values.map(Math.abs).sort((a, b) => a - b);
+  return mean(sizes.slice(0, Math.ceil(0.9 * sizes.length)))!;
+}
 
 interface Sample {
   readonly sides: Sides;
@@ -158,16 +168,16 @@ export function obedientFigure(base: Figure, { data, statement, write, refresh }
     const all = lapFor(...frame).samples.map(([, { sides }]) => sides);
     const known = all.filter((sides) => sides.every(Number.isFinite));
     if (known.length < all.length / 2) return "Your right side has no value on most of the plot.";
-    const typical = (values: number[]): number => Math.hypot(...values) / Math.sqrt(values.length);
-    const gap = typical(known.map(([left, right]) => left - right));
+    const gaps = known.map(([left, right]) => left - right);
     // Against 0 there is no per cent, and figures are of about unit size.
     if (orders.original === 0)
-      return gap < 1e-7 ? AGREE : `Along the plot the two sides differ by ${quantityIn("", gap)}, as a rule.`;
-    const part = gap / typical(known.map(([left]) => left));
+      return typical(gaps) < 1e-7
+        ? AGREE
+        : `Along the plot the two sides typically differ by ${quantityIn("", typical(gaps))}.`;
+    const part = typical(gaps) / typical(known.map(([left]) => left));
     if (!(part > 1e-6)) return AGREE;
-    return part > 20
-      ? "The two sides are of quite different sizes."
-      : `Along the plot the two sides differ by ${percent(part)}, as a rule.`;
+    if (part > 20) return "The two sides are of quite different sizes.";
+    return `Along the plot the two sides typically differ by ${percent(part)}${part < VISIBLE ? ", too little to see" : ""}.`;
   }
 
   return {

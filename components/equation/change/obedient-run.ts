@@ -11,7 +11,7 @@ import { tidied } from "./change.ts";
 import type { Obedient, Orders } from "./obedient.ts";
 
 const UNBALANCED =
-  "Your terms differ in their power of $dt$, so the instant’s size now matters: it is taken as an hour.";
+  "Your terms do not all shrink alike with the instant $dt$, so its size matters. It is taken as an hour.";
 
 /** An equation whose figure is the real Moon gives its units. */
 export const isInKm = ({ units }: LiveData): boolean => /km|day/.test(units.join());

@@ -121,6 +121,6 @@ export function predictedMarks({ points, body }: Drawn, label: string, track: re
     track.length > 1 && path(track, { ...style, name: "predicted track", width: WEIGHT.plain, opacity: OPACITY.quiet }),
     path(points, { ...style, name: "predicted", width: WEIGHT.broadBand, opacity: OPACITY.half }),
     point(end, { ...style, radius: 4, label, labelAt: body === end ? middleOf(points) : undefined }),
-    body && point(body, { ...style, name: "predicted body", look: "ring", radius: 10 }),
+    body && point(body, { ...style, name: "predicted body", look: "ring", radius: 10, label: "lands here" }),
   ];
 }

@@ -1,11 +1,11 @@
 // The reader's formula, set as it was read, with buttons under each term.
 import { button, element, setAttributes } from "#components/controls/dom.ts";
-import { partAt, type Expression } from "#formula/expression.ts";
+import { isSame, partAt, type Expression } from "#formula/expression.ts";
 import { termsOf } from "#formula/terms.ts";
 import type { Address } from "../card/anatomy.ts";
 import { glyph, laidOut } from "../card/layout.ts";
 import type { Notation } from "../card/notation.ts";
-import { tidied } from "./change.ts";
+import { tidied, unchanged } from "./change.ts";
 import type { Draft, Tap } from "./draft.ts";
 
 const TAPS: Readonly<Record<Tap, readonly [face: string, name: string]>> = {
@@ -38,12 +38,15 @@ export function touchable(draft: Draft, { notation, relation, tapped }: Options)
   const leaf = (part: Expression): HTMLElement | undefined =>
     typeof part === "string" ? glyph(notation.letterOf(part), `c-${part}`) : undefined;
 
+  const { left: trueLeft, right: trueRight } = unchanged(draft.base, notation);
+  const sharesOf = (side: Expression): Expression[] => termsOf(side).map(({ share }) => tidied(share));
+  const [own, original] = [shown.map(sharesOf), [trueLeft, trueRight].map(sharesOf)];
+
   function dress(box: HTMLElement, address: Address): void {
     const [side, term] = [address[1]!, draft.termAt(address)];
-    const { factor, isDropped } = draft.touchOf(side, term);
+    const { isDropped } = draft.touchOf(side, term);
     box.classList.toggle("dropped", isDropped);
-    box.classList.toggle("touched", factor !== 1);
-    setAttributes(box.firstElementChild!, { "aria-hidden": "true" });
+    box.classList.toggle("touched", !original[side]!.some((share) => isSame(share, own[side]![term]!)));
     // A lone left side is what the equation gives, and stays as it is.
     if (!tapped || (side === 0 && termsOf(shown[0]!).length < 2)) return;
     box.classList.add("tappable");
@@ -59,8 +62,9 @@ export function touchable(draft: Draft, { notation, relation, tapped }: Options)
     box.append(element("span", { class: "taps" }, ...buttons));
   }
 
-  const line = laidOut(shown, 0, relation, { leaf, dress });
-  for (const item of line.querySelectorAll(":scope > :not(.summand)")) setAttributes(item, { "aria-hidden": "true" });
+  const line = laidOut(shown, 0, relation, { leaf, dress, isModern: notation.isModern });
+  for (const item of line.querySelectorAll(":scope > :not(.summand), .summand > :not(.taps)"))
+    setAttributes(item, { "aria-hidden": "true" });
   const { left, right } = draft.change;
   const spoken = `${notation.write(tidied(left))} ${relation} ${notation.write(tidied(right))}`;
   return element("div", { class: tapped ? "touchable" : "", role: "group", "aria-label": spoken }, line);

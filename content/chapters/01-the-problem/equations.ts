@@ -17,6 +17,8 @@ export default defineEquations({ chapter: "the-problem", reads: ["earth-pull"] }
     tries: [
       {
         label: "Add Clairaut’s 1/v⁴",
+        about:
+          "In 1747 Clairaut could not get the Moon’s far point, its apogee, to turn fast enough, and proposed a small extra pull in the law of gravity. With this 34 400 km it turns as the real one does, with no help from the Sun.",
         tex: tex`\frac{ddX}{dt^2} = -g\,\frac{X}{v}\left(1 + \frac{34400^2}{v^2}\right)`,
       },
     ],

@@ -44,9 +44,15 @@ export default defineEquations({ chapter: "three-forces", reads }, [
     tries: [
       {
         label: "Add Clairaut’s 1/v⁴",
+        about:
+          "In 1747 Clairaut proposed this extra pull, to make the apogee turn faster. Here it is 0.8% of the ordinary pull at the Moon’s distance.",
         tex: tex`\frac{ddX}{dt^2} = -\alpha\,(A + C)\left(\frac{1}{v^2} + \frac{0.008}{v^4}\right)\frac{X}{v}`,
       },
-      { label: "Try an inverse cube", tex: tex`\frac{ddX}{dt^2} = -\alpha\,\frac{A + C}{v^4}X` },
+      {
+        label: "Try an inverse cube",
+        about: "Under this law the smallest nudge inwards or outwards grows, and no ellipse is possible.",
+        tex: tex`\frac{ddX}{dt^2} = -\alpha\,\frac{A + C}{v^4}X`,
+      },
     ],
   },
   {

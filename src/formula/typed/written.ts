@@ -6,10 +6,18 @@ const BINDING = { sum: 1, signed: 2, integral: 3, quotient: 4, product: 5, appli
 
 type Written = readonly [text: string, binding: number];
 
-export const numberText = (value: number): string =>
-  value === Math.PI ? "π" : String(Number(value.toPrecision(12))).replace("+", "");
+/** What a typed ° multiplies by. */
+export const DEGREE = Math.PI / 180;
 
-export function written(expression: Expression, letterOf: (id: string) => string): string {
+export const numberText = (value: number): string =>
+  value === Math.PI ? "π" : value === DEGREE ? "1°" : String(Number(value.toPrecision(12))).replace("+", "");
+
+/** Whether a factor is the ° of the number before it. */
+export const isDegreeSign = (factors: readonly Expression[], index: number): boolean =>
+  factors[index] === DEGREE && typeof factors[index - 1] === "number" && factors[index - 1] !== DEGREE;
+
+/** `twice` is how a second differential begins. */
+export function written(expression: Expression, letterOf: (id: string) => string, twice = "dd"): string {
   function at(least: number, part: Expression): string {
     const [text, binding] = write(part);
     return binding < least ? `(${text})` : text;
@@ -27,9 +35,10 @@ export function written(expression: Expression, letterOf: (id: string) => string
       // An integral runs to the end of its product.
       const isOpen = operatorOf(factor) === "∫" && index === factors.length - 1;
       const text = at(isOpen ? 0 : BINDING.product, factor);
-      return index > 0 && /^[\d.]/.test(text) ? `· ${text}` : text;
+      if (isDegreeSign(factors, index)) return "°";
+      return index === 0 ? text : /^[\d.]/.test(text) ? ` · ${text}` : ` ${text}`;
     });
-    return [texts.join(" "), operatorOf(factors.at(-1)!) === "∫" ? BINDING.integral : BINDING.product];
+    return [texts.join(""), operatorOf(factors.at(-1)!) === "∫" ? BINDING.integral : BINDING.product];
   }
 
   function write(part: Expression): Written {
@@ -58,6 +67,7 @@ export function written(expression: Expression, letterOf: (id: string) => string
           ? [applied(`${operatorOf(x)}²`, operandsOf(x)[0]!), BINDING.applied]
           : [at(BINDING.atom, x) + exponent(y), BINDING.power];
       case "d":
+        if (operatorOf(x) === "d") return [twice + at(BINDING.atom, operandsOf(x)[0]!), BINDING.atom];
         return [`d${at(BINDING.atom, x)}`, BINDING.atom];
       case "∫":
         return [`∫ ${at(BINDING.quotient, x)}`, BINDING.integral];
