@@ -80,7 +80,7 @@ test("a line of numbers names its conversion, and gives a sum term by term", asy
 test("on a phone, the outcome of a change stays in sight under a tall formula", async ({ page }) => {
   await page.setViewportSize(PHONE.viewport);
   for (const address of ["course/eight-equations/#32-anomaly", "eq/32-anomaly/", "embed/32-anomaly/"]) {
-    await open(page, address);
+    await page.goto(address);
     const card = page.locator("[data-equation='32-anomaly'][data-drives]");
     await press(card, "Change it");
     await card.locator("[data-tap='1 1 flip']").click();
