@@ -28,7 +28,7 @@ export class Stage extends HTMLElement {
   private lastDrawn = -Infinity;
   private drawnState: State | undefined;
   private doubles: Promise<void> | undefined;
-  private onScreen = false;
+  onScreen = false;
   /** Once the reader has pressed pause, nothing starts by itself. */
   private readerPaused = false;
 
@@ -114,6 +114,7 @@ export class Stage extends HTMLElement {
 
   private readonly redraw = (): void => {
     if (this.onScreen) this.frameRequest ||= requestAnimationFrame(this.draw);
+    else this.dispatchEvent(new Event("unseen"));
   };
 
   private readonly draw = (time: number): void => {

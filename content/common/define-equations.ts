@@ -39,7 +39,7 @@ export interface EquationRecord {
   /** The figure's slider along which its sides are plotted, if that is not the body's place; "t" for the whole clock. */
   readonly along?: string;
   /** Where a change to it is shown, if its own figure would hide one, as by having no Sun. */
-  readonly changeIn?: Cue;
+  readonly changeIn?: Cue & { readonly along?: string };
   /** Changes to its first statement that are worth a button. */
   readonly tries?: readonly { readonly label: string; readonly about?: string; readonly tex: string }[];
   /** The wrong formula that the text we work from has in its place. */

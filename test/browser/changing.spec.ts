@@ -64,6 +64,8 @@ test("the numbers are the figure's and follow it, and a term is switched off in 
   await cardOf(page, "32-parameter").getByRole("switch").uncheck();
   await expect(page.locator("[data-sides]")).toHaveText("0 km/day");
   await expect(page.getByRole("switch", { name: /Width/ })).not.toBeChecked();
+  await press(page, "Numbers");
+  await expect(page.locator(".numbers .struck").first()).toBeVisible();
 });
 
 test("a line of numbers names its conversion, and gives a sum term by term", async ({ page }) => {
@@ -75,6 +77,14 @@ test("a line of numbers names its conversion, and gives a sum term by term", asy
   await open(page, "eq/variation/");
   await press(page, "Numbers");
   await expect(page.locator(".numbers .slot", { hasText: "in a radian" })).toContainText("206 265″");
+});
+
+test("on a phone, an equation has its bars while its figure is still below the screen", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await page.setViewportSize(PHONE.viewport);
+  await page.goto("eq/32-anomaly/");
+  await expect(page.locator("[data-sides]")).toContainText("°/day");
+  await expect(page.locator(".stage-body")).not.toBeInViewport();
 });
 
 test("on a phone, the outcome of a change stays in sight under a tall formula", async ({ page }) => {
@@ -157,7 +167,7 @@ test("a typed formula is set as it was read and drawn beside the true one, and a
   await expect(card.locator(".outcome")).toContainText("0.2718");
   await expect(card).toHaveAttribute("data-unread");
   await boxOf(card).fill("r sin sigma sin omega");
-  await expect(card.locator(".notes")).toContainText("r, semi-major axis");
+  await expect(card.locator(".strangers")).toContainText("r, semi-major axis");
   await expect(card).not.toHaveAttribute("data-unread");
 });
 

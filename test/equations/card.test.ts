@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { worldOf } from "#check/world.ts";
+import { ZEROS } from "#common/zeros.ts";
+import { anatomyOf } from "#components/equation/card/anatomy.ts";
 import { characterOf, COUNTED, spanOf } from "#components/equation/card/glyph-spans.ts";
 import { notationOf } from "#components/equation/card/notation.ts";
 import { holdsIn } from "#components/equation/card/reader.ts";
@@ -233,7 +235,10 @@ describe("why the node rests", () => {
   test("with the Sun on the line of nodes, it is that factor, at any time of the month", async () => {
     for (const t of [6, 8, 20]) {
       const reading = await remarkAt({ fromNode: 0, t });
-      expect(reading.remark).toMatchObject({ words: "$sin(θ − ψ)$ is 0, so $dψ$ is", mark: "zero" });
+      expect(reading.remark).toMatchObject({
+        words: "$sin(θ − ψ)$ is 0: the Sun is on the line of nodes, so $dψ$ is",
+        mark: "zero",
+      });
       expect(Math.abs(barOf(reading))).toBeLessThan(1e-6);
     }
   });
@@ -254,12 +259,34 @@ test("a factor is marked for a while after it has changed sign", async () => {
   const { reader, figure, state } = await readCard(dataOf("4-height"), { sigma: toRadians(160) });
   const remarkAt = (degrees) => reader.read(figure, [{ ...state, sigma: toRadians(degrees) }]).remark;
   expect(remarkAt(200)).toMatchObject({ words: "$sin σ$ has just changed sign. Now $Z$ is", mark: "flipped" });
-  expect([210, 220, 230, 240].map((degrees) => remarkAt(degrees).mark)).toEqual([
+  expect([205, 210, 212, 214].map((degrees) => remarkAt(degrees).mark)).toEqual([
     "flipped",
     "flipped",
     "flipped",
     undefined,
   ]);
+  // A leap to the far side of the orbit is no crossing to remark on.
+  expect(remarkAt(90).mark).toBeUndefined();
+});
+
+test("each factor whose zero has a meaning is one that a card marks", () => {
+  const factors = CARDS.flatMap((data) => anatomyOf(data.statements, notationOf(data, false)))
+    .flatMap(({ terms }) => terms)
+    .flatMap((term) => term.factors.map(({ shownCore }) => shownCore));
+  for (const [factor] of ZEROS) expect(factors).toContainEqual(factor);
+});
+
+test("the bar of an integral holds its constant, and so matches the other side's", async () => {
+  const [left, right] = (await readCard(dataOf("20-areas"), { t: 3 })).reading.seen[0].weighed.terms;
+  expect(Math.abs(right.share)).toBeLessThan(left.bar / 2);
+  expect(right.bar / left.bar).toBeCloseTo(1, 4);
+});
+
+test("with its term switched off a rate is 0, and rounding does not fill its bar", async () => {
+  const seen = await readCard(dataOf("19-node"), { sideways: false, t: 6.4 });
+  const { terms, scale } = seen.reading.seen[0].weighed;
+  expect(Math.abs(terms[0].bar) / scale).toBeLessThan(1e-6);
+  expect(workedOut(seen, 0)[0].leaves[0].number).toBe("0°");
 });
 
 test("a card says so when its figure breaks the equation's assumptions", async () => {

@@ -200,7 +200,7 @@ describe("the slips of the text", () => {
 
   test.each(slips)("$id can be put back, and then fails", async ({ id, tex }) => {
     const typed = typedFrom(equationNamed(id), tex);
-    expect(dataOf(id).tries).toContainEqual({ ...typed, label: "Put the slip back" });
+    expect(dataOf(id).tries).toContainEqual(expect.objectContaining({ ...typed, label: "Put the slip back" }));
     const { outcome } = await obeying(dataOf(id), ordersFor(dataOf(id), typed.text, typed));
     expect(outcome).toMatch(
       /strays up to|The run stopped|Your formula gives|sides typically differ by|different sizes/,
@@ -305,6 +305,15 @@ describe("a changed run", () => {
     ["32-parameter", "1/0", /at once/],
   ])("with %s set to %s stops, and says why", async (id, text, words) => {
     expect(await outcomeOf(id, text)).toMatch(words);
+  });
+
+  test("calls a better approximation better, and does not let a letter that is 1 pass unremarked", async () => {
+    // The second terms are those of the classical series for the node and the apogee.
+    expect(await outcomeOf("node-first-approximation", "-3/4 k^2 + 9/32 k^3")).toContain("Yours is better");
+    expect(await outcomeOf("node-first-approximation", "-3/4 k^2 - 9/32 k^3")).toContain("Yours is worse");
+    expect(await outcomeOf("apogee-first-approximation", "3/4 k^2 + 225/32 k^3")).toContain("Yours is better");
+    expect(await outcomeOf("34-cosine", "1 - omega^2/2 + omega^4/24")).toContain("Yours is better");
+    expect(await outcomeOf("4-height", "sin sigma sin omega")).toContain("this figure has $v$ = 1");
   });
 
   test("says when the size of the instant has come to matter", async () => {

@@ -5,9 +5,9 @@ import { notationOf } from "#components/equation/card/notation.ts";
 import { changeQuery, readChangeLink } from "#components/equation/change/change-link.ts";
 import { textOfChange, unchanged } from "#components/equation/change/change.ts";
 import { Draft } from "#components/equation/change/draft.ts";
-import { notesOn } from "#components/equation/change/notes.ts";
+import { strangersIn } from "#components/equation/change/notes.ts";
 import { obedientRun } from "#components/equation/change/obedient-run.ts";
-import { readChange } from "#components/equation/change/read-change.ts";
+import { readChange, survivesIn } from "#components/equation/change/read-change.ts";
 import { expanded, orderOf } from "#formula/calculus.ts";
 import { compile } from "#formula/compile.ts";
 import { evaluate } from "#formula/evaluate.ts";
@@ -75,10 +75,15 @@ describe("a typed right side", () => {
 
   test("has its new letters named, since they may not mean what the reader meant", () => {
     const data = dataOf("fall-without-sun");
-    const notes = (text) => notesOn(read(data.id, text), notationOf(data, false), data);
-    expect(notes("-g X/r")).toEqual([expect.stringMatching(/\$r\$, .*axis/), "It was $−g (X/v)$"]);
-    expect(notes("-g X/v^2")).toEqual(["It was $−g (X/v)$"]);
-    expect(notes("-g (X/v)").join()).toMatch(/radians.*km/);
+    const named = (text) => strangersIn(read(data.id, text), notationOf(data, false));
+    expect(named("-g X/r")).toContain("$r$, semi-major axis");
+    expect(named("-g X/v^2 + 0 t")).toBe("");
+  });
+
+  test("follows the switch of letters only if it means the same in them", () => {
+    const survives = (id, text) => survivesIn(notationOf(dataOf(id), true), read(id, text), dataOf(id));
+    expect(survives("4-first-coordinate", "v cos(σ + ψ)")).toBe(true);
+    expect(survives("32-ellipse", "p/(1 + q cos Υ)")).toBe(false);
   });
 
   test.each([

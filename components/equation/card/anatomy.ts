@@ -21,6 +21,7 @@ export interface Factor {
   readonly value: Expression;
   /** What it is a power or the size of. That passes through zero where the factor only touches it. */
   readonly core: Expression;
+  readonly shownCore: Expression;
   readonly power: number;
   /** A sine or a cosine, which could be as large as 1 whatever this orbit does. The tilt's is not counted so. */
   readonly isWave: boolean;
@@ -45,7 +46,15 @@ function factorOf(shown: Expression, address: Address, { meant }: Notation): Fac
   const isPower = operatorOf(shown) === "^" && typeof exponent === "number";
   const core = isPower || operatorOf(shown) === "abs" ? base! : shown;
   const isWave = (operatorOf(core) === "sin" || operatorOf(core) === "cos") && operandsOf(core)[0] !== "omega";
-  return { address, shown, value: meant(shown), core: meant(core), power: isPower ? exponent : 1, isWave };
+  return {
+    address,
+    shown,
+    value: meant(shown),
+    core: meant(core),
+    shownCore: core,
+    power: isPower ? exponent : 1,
+    isWave,
+  };
 }
 
 /** A `dropped` term keeps its place, and counts as zero. */

@@ -42,6 +42,8 @@ const over = (half: Expression): string => (symbolsIn(half).length === 0 ? "plai
 
 /** A term of an inner sum is not broken from its sign, unless it has more letters than this. */
 const SHORT_TERM = 5;
+/** Letters that stay over the bar of a long fraction of numbers. */
+const NUMERATOR = 3;
 
 /** In lines of text. */
 function heightOf(part: Expression): number {
@@ -77,8 +79,9 @@ function sideOf(side: Expression, start: Address, setter: Setter): HTMLElement[]
   const isLoose = (part: Expression): boolean =>
     operatorOf(part) === "term" ? isLoose(operandsOf(part)[0]!) : operatorOf(part) === "+" || operatorOf(part) === "-";
 
-  function product(factors: readonly Expression[], address: Address): HTMLElement[] {
+  function product(factors: readonly Expression[], address: Address, from = 0, to = Infinity): HTMLElement[] {
     return factors.flatMap((factor, index) => {
+      if (index < from || index >= to) return [];
       if (isDegreeSign(factors, index)) return [span("upright closes", "°")];
       const isOpenIntegral = operatorOf(factor) === "∫" && index < factors.length - 1 && !setter.isNumeric;
       const startsWithNumber =
@@ -86,6 +89,20 @@ function sideOf(side: Expression, start: Address, setter: Setter): HTMLElement[]
       const between = index === 0 ? [] : [setter.isNumeric || startsWithNumber ? times() : span("thin")];
       return [...between, ...bracketed(factor, [...address, index], isLoose(factor) || isOpenIntegral)];
     });
+  }
+
+  /** Numbers are wide, and a fraction cannot break, so a long numerator's later factors come after it. */
+  function narrowed(factors: readonly Expression[], under: Expression, address: Address): HTMLElement[] {
+    const lettersUpTo = (end: number): number => factors.slice(0, end).flatMap(symbolsIn).length;
+    const kept =
+      lettersUpTo(factors.length) <= NUMERATOR + 1
+        ? factors.length
+        : Math.max(1, factors.filter((_, index) => lettersUpTo(index + 1) <= NUMERATOR).length);
+    const top = row(over(["*", ...factors.slice(0, kept)]), ...product(factors, [...address, 0], 0, kept));
+    return [
+      span("fraction", top, row(over(under), ...set(under, [...address, 1]))),
+      ...product(factors, [...address, 0], kept),
+    ];
   }
 
   function applied(name: HTMLElement[], argument: Expression, address: Address): HTMLElement {
@@ -112,6 +129,7 @@ function sideOf(side: Expression, start: Address, setter: Setter): HTMLElement[]
       case "*":
         return product(operands, address);
       case "/":
+        if (setter.isNumeric && operatorOf(x) === "*") return narrowed(operandsOf(x), y, address);
         return [span(`fraction ${kindOf(part)}`, row(over(x), ...set(x, first)), row(over(y), ...set(y, second)))];
       case "^": {
         const power = element(

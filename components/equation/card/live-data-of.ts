@@ -20,11 +20,13 @@ export function typedFrom(equation: Equation, tex: string): Typed {
   return { ...part, text: textOfChange({ ...part, left: left!, right: right! }, notation) };
 }
 
+const SLIP = "This is the wrong form that the text has. Press again to mend it.";
+
 function triesOf(equation: Equation): LiveData["tries"] {
   const slips = [equation.erratum, ...SLIPS.map(({ spoils }) => (spoils?.id === equation.id ? spoils : undefined))];
   const tries: NonNullable<Equation["tries"]> = [
     ...(equation.tries ?? []),
-    ...slips.flatMap((slip) => (slip ? [{ ...slip, label: "Put the slip back" }] : [])),
+    ...slips.flatMap((slip) => (slip ? [{ ...slip, label: "Put the slip back", about: SLIP }] : [])),
   ];
   return tries.map(({ label, about, tex }) => ({ label, about, ...typedFrom(equation, tex) }));
 }

@@ -26,7 +26,7 @@ export interface LiveData {
   readonly drives: readonly (Drive | null)[];
   /** The figure's toggle for each term that has one. */
   readonly switches: Readonly<Record<string, string>>;
-  readonly changeIn?: { readonly figure: string; readonly view: string } | undefined;
+  readonly changeIn?: { readonly figure: string; readonly view: string; readonly along?: string } | undefined;
   readonly along?: string | undefined;
   /** In today's letters these angles are counted from the other end of the ellipse, which changes some signs. */
   readonly turned?: { readonly symbols: readonly string[]; readonly statements: readonly Statement[] } | undefined;

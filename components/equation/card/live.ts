@@ -23,7 +23,7 @@ const refreshAll: () => boolean = atRest(REST_MILLISECONDS, function refresh(): 
   show = undefined;
   const shows = [...onScreen].map((card) => inSlice(SLICE.resting, () => card.prepare(stage.session, true)));
   for (const each of shows) each?.result();
-  if (shows.includes(undefined)) setTimeout(() => stage.session?.isMoving || refresh());
+  if (shows.includes(undefined)) setTimeout(() => (stage.onScreen && stage.session?.isMoving) || refresh());
 });
 
 /** While it moves, one equation is evaluated in a frame that writes no words, and shown in the next that does. */
@@ -87,6 +87,8 @@ for (const root of document.querySelectorAll<HTMLElement>("[data-live]")) {
   });
 }
 stage.addEventListener("draw", refreshInTurn);
+// On a phone, an equation's own page has its figure below the screen, where nothing is drawn.
+stage.addEventListener("unseen", refreshAll);
 document.addEventListener("letters", () => {
   for (const each of [...cards.values(), ...editors.values()]) each.followLetters();
 });

@@ -1,5 +1,7 @@
 // An equation written out with the figure's numbers in place of its letters.
+import type { Motion } from "#check/motion.ts";
 import { element, setAttributes, setMarkup } from "#components/controls/dom.ts";
+import { symbolNamed } from "#content/symbols.ts";
 import { hasIntegral, operandsOf, operatorOf, partAt, symbolsIn, type Expression } from "#formula/expression.ts";
 import { superscript } from "#text/number.ts";
 import type { Address, CardStatement } from "./anatomy.ts";
@@ -35,7 +37,29 @@ const standsFirst = (side: Expression, path: Address): boolean =>
     return operator === "/" || operator === "term" || (index === 0 && (operator === "+" || operator === "*"));
   });
 
-/** The lines of one statement: the formula, and then its terms if it has several. */
+const namedTermsIn = (part: Expression, address: Address): { name: string; address: Address }[] =>
+  typeof part === "object" && part[0] === "term"
+    ? [{ name: part[2], address }]
+    : operandsOf(part).flatMap((operand, index) => namedTermsIn(operand, [...address, index]));
+
+/** Parts that count as zero: dropped by the reader, or switched off in the figure. */
+function strikeOut(line: HTMLElement, addresses: readonly Address[]): void {
+  const isWithin = (key: string): boolean => addresses.some((address) => `${key},`.startsWith(`${address.join()},`));
+  for (const part of line.querySelectorAll<HTMLElement>("[data-at]"))
+    part.classList.toggle(
+      "struck",
+      part.dataset.at!.split(" ").some(isWithin) && !part.parentElement!.closest(".struck"),
+    );
+}
+
+function unitsNote({ units }: Motion): HTMLElement {
+  const words = units
+    ? `Lengths in ${units.length}, and times in ${units.time}s.`
+    : "Lengths and times in the figure’s own units.";
+  return element("p", { class: "in-units" }, words);
+}
+
+/** The lines of one statement: its terms if it has several, and then the formula. */
 function linesOf(statement: CardStatement, index: number, reader: Reader, first: Reading, fillers: Filler[]): Node[] {
   const { shown: sides, terms } = statement;
   const { notation, units, dropped = [] } = reader.subject;
@@ -93,7 +117,7 @@ function linesOf(statement: CardStatement, index: number, reader: Reader, first:
           summand(
             ({ constant, seen }) => (Math.abs(constant) > 1e-9 * seen[index]!.weighed.scale ? constant : 0),
             false,
-            () => (hasIntegral(sides[side]!) ? "at the start" : "whole turn"),
+            () => (hasIntegral(sides[side]!) ? "the constant" : "whole turn"),
           ),
           summand(
             ({ seen }) => seen[index]!.weighed.gaps[side]!,
@@ -116,7 +140,15 @@ function linesOf(statement: CardStatement, index: number, reader: Reader, first:
       .map((at, place) => summand(({ seen }) => seen[index]!.weighed.terms[at]!.share, place === 0));
 
   const line = laidOut(sides, index, "=", { leaf, isNumeric: true }, finished);
-  for (const address of dropped) line.querySelector(`[data-at~="${address.join()}"]`)?.classList.add("struck");
+  const named = sides.flatMap((side, at) => namedTermsIn(side, [index, at]));
+  fillers.push(
+    ({ world }) =>
+      () =>
+        strikeOut(line, [
+          ...dropped,
+          ...named.filter(({ name }) => world.term?.(name) === 0).map(({ address }) => address),
+        ]),
+  );
   const total = (): HTMLElement[] => [relationSign("="), summand(({ seen }) => seen[index]!.weighed.sides[0]!, true)];
   if (!goesByTerm) {
     if (!sides.some((side, at) => side === 0 || (isLeaf(side) && keepsUnits[at]))) line.append(...tied(total()));
@@ -129,7 +161,7 @@ function linesOf(statement: CardStatement, index: number, reader: Reader, first:
   ]);
   const label = element("span", { class: "label" }, namesUnit ? `Term by term (${unit}):` : "Term by term:");
   const ending = counts.every((count) => count > 1) ? total() : [];
-  return [line, element("span", { class: "laid-out row by-term" }, label, ...tied([...items, ...ending]))];
+  return [element("span", { class: "laid-out row by-term" }, label, ...tied([...items, ...ending])), line];
 }
 
 /** Returns the way to fill them in. They are set when the first reading tells which units the figure has. */
@@ -142,6 +174,11 @@ export function writeNumbers(root: HTMLElement, reader: Reader): Filler {
     if (written?.units !== units) {
       const fillers: Filler[] = [];
       const lines = reader.anatomy.flatMap((each, index) => linesOf(each, index, reader, reading, fillers));
+      const hasSizes = reader.subject.statements
+        .flat()
+        .flatMap(symbolsIn)
+        .some((id) => /length|time/.test(symbolNamed(id).kind ?? ""));
+      if (hasSizes) lines.push(unitsNote(reading.motion));
       written = { units, lines, fillers };
     }
     const { lines, fillers } = written;

@@ -86,7 +86,7 @@ export function createOverlay(): Overlay {
     root.classList.toggle("idle", !seen);
     if (!seen || !places) return;
     const lengths = seen.flatMap(({ weighed }) =>
-      weighed.terms.map(({ share }) => Math.max(-1, Math.min(1, share / weighed.scale || 0))),
+      weighed.terms.map(({ bar }) => Math.max(-1, Math.min(1, bar / weighed.scale || 0))),
     );
     const badges = badgesOf(seen, places.marks);
     const starts = isMoving && !root.classList.contains("moving");

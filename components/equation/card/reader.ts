@@ -40,8 +40,9 @@ export const holdsIn = ({ seen }: Reading): boolean =>
 
 /** A prime, so that a run of several turns is not always caught at the same places. */
 const SAMPLES = 37;
-/** Readings for which a factor stays marked after it has changed sign. */
+/** Readings for which a factor stays marked after it has changed sign, unless it has grown to this part of its greatest. */
 const MEMORY = 4;
+const GROWN = 0.6;
 
 export class Reader {
   readonly anatomy: readonly CardStatement[];
@@ -115,12 +116,16 @@ export class Reader {
     const factors = terms.filter(({ factors }) => factors.length > 1).flatMap(({ factors }) => factors);
     const once = new Map(factors.map((each) => [each.factor.address.join(), each]));
     return [...once].flatMap(([key, each]): Marked[] => {
-      const { value, isNearlyZero } = each;
+      const { value, isNearlyZero, fullness } = each;
       const last = this.signs.get(key);
       const sign = Math.sign(value) || last?.sign || 0;
       const age = !last?.sign ? MEMORY : sign !== last.sign ? 0 : last.age + Number(value !== last.value);
       this.signs.set(key, { sign, value, age });
-      return isNearlyZero ? [{ ...each, mark: "zero" }] : age < MEMORY ? [{ ...each, mark: "flipped" }] : [];
+      return isNearlyZero
+        ? [{ ...each, mark: "zero" }]
+        : age < MEMORY && fullness < GROWN
+          ? [{ ...each, mark: "flipped" }]
+          : [];
     });
   }
 }

@@ -1,4 +1,5 @@
 // The one thing about an equation that is most worth saying now.
+import { meaningOfZero } from "#common/zeros.ts";
 import { hasIntegral, operatorOf, symbolsIn, type Expression } from "#formula/expression.ts";
 import { significant } from "#text/number.ts";
 import type { CardStatement } from "./anatomy.ts";
@@ -99,15 +100,16 @@ export function remarkOn(all: readonly Seen[], reason: Reason, notation: Notatio
           term.address[1] !== factor.address[1] ||
           term.factors.some(({ address }) => address.join() === factor.address.join()),
       );
+    const meaning = size !== "small" && meaningOfZero(factor.shownCore, size === "0");
+    const cause = `${name} is ${size}${meaning ? `: ${meaning}` : ""}`;
     return {
       words: isWhole
-        ? `${name} is ${size}, so ${left} is${size === "0" ? "" : " only"}`
-        : `${name} is ${size}, which stills its term. In all,`,
+        ? `${cause}, so ${left} is${size === "0" ? "" : " only"}`
+        : `${cause}${meaning ? "" : ", which stills its term"}. In all,`,
       value,
       mark,
     };
   }
-  // The bars leave the constant out, and would seem to deny the equation.
   if (hasConstant && hasIntegral(statement.sides[1]!))
     return { words: "With the constant of integration, each side is", value };
   if (statement.shown[1] === 0) return { words: "The terms cancel, and leave", value };

@@ -1,5 +1,6 @@
 // What each term and factor is worth now, against what it can be.
 import { evaluate, type World } from "#formula/evaluate.ts";
+import { hasIntegral } from "#formula/expression.ts";
 import type { CardStatement, CardTerm, Factor } from "./anatomy.ts";
 
 /** A factor is nearly zero below this part of its greatest size. */
@@ -58,6 +59,8 @@ export interface WeighedFactor {
 export interface WeighedTerm {
   readonly term: CardTerm;
   readonly share: number;
+  /** Its share, with the constant of integration if that belongs to it. */
+  readonly bar: number;
   readonly factors: readonly WeighedFactor[];
 }
 
@@ -73,8 +76,9 @@ export interface Weighed {
 }
 
 /** `most` is what the term would be with every factor that passes through zero at its greatest. */
-function weighTerm(term: CardTerm, world: World, ranges: Ranges): WeighedTerm & { most: number } {
-  let most = Math.abs(evaluate(term.rest, world));
+function weighTerm(term: CardTerm, world: World, ranges: Ranges, constant: number): WeighedTerm & { most: number } {
+  // A term that is switched off keeps its scale, or rounding would fill the bars.
+  let most = Math.abs(evaluate(term.rest, { ...world, term: () => 1 }));
   const factors = term.factors.map((factor) => {
     const [core, range] = [Math.abs(evaluate(factor.core, world)), ranges.get(factor)];
     const greatest = Math.max(core, factor.isWave ? 1 : range?.changesSign ? range.greatest : 0);
@@ -87,15 +91,17 @@ function weighTerm(term: CardTerm, world: World, ranges: Ranges): WeighedTerm & 
     ...each,
     isNearlyZero: each.fullness < NEARLY_ZERO || (isStilled && each.fullness === least),
   }));
-  return { term, share: evaluate(term.share, world), factors: judged, most };
+  const share = evaluate(term.share, world);
+  return { term, share, bar: share + constant, factors: judged, most };
 }
 
 /** `constant` is a constant of integration, on the right. */
 export function weigh(statement: CardStatement, world: World, ranges: Ranges, constant = 0): Weighed {
   const { sides } = statement;
-  const weighed = statement.terms.map((term) => weighTerm(term, world, ranges));
-  const lengths = weighed.map(({ term, share, most }) =>
-    Math.max(Math.abs(share), LEAST_SCALE * most, Math.min(most, ranges.get(term)?.greatest ?? most)),
+  const integral = statement.terms.find(({ address, share }) => address[1]! > 0 && hasIntegral(share));
+  const weighed = statement.terms.map((term) => weighTerm(term, world, ranges, term === integral ? constant : 0));
+  const lengths = weighed.map(({ term, share, bar, most }) =>
+    Math.max(Math.abs(share), Math.abs(bar), LEAST_SCALE * most, Math.min(most, ranges.get(term)?.greatest ?? most)),
   );
   const scale = Math.max(0, ...lengths.filter(Number.isFinite));
 

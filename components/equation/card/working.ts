@@ -91,7 +91,10 @@ export function printedAt(
   reader: Reader,
 ): Printed {
   const leaf = partAt(side, path);
-  const [own, value] = [unitOfLeaf(leaf, reading.motion), valueOf(reading, reader, leaf)];
+  // A whole side has been weighed, which tells its zero from rounding.
+  const isZero = reading.seen.some(({ statement, weighed }) => weighed.sides[statement.shown.indexOf(side)] === 0);
+  const own = unitOfLeaf(leaf, reading.motion);
+  const value = isZero && path.length === 0 ? 0 : valueOf(reading, reader, leaf);
   const isArgument = path.some((_, depth) => takesAngle(partAt(side, path.slice(0, depth))));
   const worked = isArgument && own === "signs" ? "°" : isArgument || keepsUnits || sizeOfUnit(own) === 1 ? own : "";
   const number = exactly(worked, value);

@@ -14,9 +14,9 @@ import { changeQuery, type LinkedChange } from "./change-link.ts";
 import { isChanged, partsOf, textOfChange, tidied, unchanged, type Change } from "./change.ts";
 import { Draft, type Tap } from "./draft.ts";
 import { createForm, type Form } from "./form.ts";
-import { notesOn } from "./notes.ts";
+import { noteOn, strangersIn } from "./notes.ts";
 import { Presenter } from "./presenter.ts";
-import { readChange } from "./read-change.ts";
+import { readChange, survivesIn } from "./read-change.ts";
 import { createTries, type Tries } from "./tries.ts";
 import { closeUp, touchable } from "./touchable.ts";
 
@@ -107,9 +107,12 @@ export class Editor {
     this.read(typed, true);
   }
 
-  /** A change stays in the letters that it was made in. */
   followLetters(): void {
-    if (this.isChanged) return;
+    if (this.isChanged) {
+      if (survivesIn(notationOf(this.card.data, showsModernLetters()), this.draft.change, this.card.data))
+        this.useLetters(showsModernLetters());
+      return this.start(this.draft);
+    }
     this.useLetters(showsModernLetters());
     if (this.isOpen) this.start(new Draft(unchanged(this.draft.base, this.notation)));
     else this.draft = new Draft(unchanged(this.draft.base, this.notation));
@@ -207,8 +210,12 @@ export class Editor {
     this.outcome.hidden = !isHeld;
     this.panel.hidden = !isOpen;
     this.form.complain();
-    this.form.note(notesOn(change, notation, card.data));
-    this.tries.show(changed && !notation.isModern ? this.linked() : undefined);
+    this.form.note(strangersIn(change, notation), noteOn(change, notation, card.data, showsModernLetters()));
+    this.tries.show(
+      changed && !(notation.isModern && card.data.turned)
+        ? { ...change, text: textOfChange(change, notationOf(card.data, false)) }
+        : undefined,
+    );
     this.offerParts();
     this.keepAddress();
   }

@@ -22,8 +22,8 @@ export interface Form {
   readonly box: HTMLTextAreaElement;
   write(text: string): void;
   offerKeys(notation: Notation): void;
-  /** Lines with $…$, under the keys. */
-  note(lines: readonly string[]): void;
+  /** Both with $…$. The warning stands next to the box, and the note under the keys. */
+  note(warning: string, note: string): void;
   /** With nothing, it takes the complaint away. */
   complain(problem?: Unreadable, isUrgent?: boolean): void;
 }
@@ -43,7 +43,7 @@ export function createForm(id: string, typed: (text: string, isFinal: boolean) =
   });
   const keys = element("div", { class: "keys", role: "group", "aria-label": "Letters and signs" });
   const problem = element("p", { class: "problem", id: `${id}-problem`, role: "status" });
-  const notes = element("p", { class: "notes" });
+  const [warning, notes] = [element("p", { class: "strangers" }), element("p", { class: "notes" })];
   let [typing, complaining] = [0, 0];
 
   // The box lies over an unseen copy of its text, and so grows with it.
@@ -83,6 +83,7 @@ export function createForm(id: string, typed: (text: string, isFinal: boolean) =
       element("label", { for: box.id }, "Right side"),
       sizer,
       problem,
+      warning,
       keys,
       notes,
     ),
@@ -101,7 +102,10 @@ export function createForm(id: string, typed: (text: string, isFinal: boolean) =
         .map(({ id, text }) => key(text, symbolNamed(id).name, `c-${id}`));
       keys.replaceChildren(...letters, ...Object.entries(SIGNS).map(([sign, name]) => key(sign, name)));
     },
-    note: (lines) => void setMarkup(notes, lines.map((line) => `<span>${richText(line)}</span>`).join("")),
+    note(warned, noted) {
+      setMarkup(warning, richText(warned));
+      setMarkup(notes, richText(noted));
+    },
     complain(trouble, isUrgent) {
       clearTimeout(complaining);
       function say(): void {

@@ -1,17 +1,16 @@
 // An equation's own figure, with both sides plotted, and with the length or angle that a changed formula predicts.
-import { mean } from "d3";
 import { atRest } from "#components/controls/at-rest.ts";
 import type { Frame } from "#components/stage/session.ts";
 import type { PlaceDrive } from "#drive/drive.ts";
 import type { Figure, State } from "#figure";
 import { Lap, roundOf, type Round } from "#figure/round.ts";
 import { evaluate } from "#formula/evaluate.ts";
-import { isSame, type Expression } from "#formula/expression.ts";
+import { isSame, symbolsIn, type Expression } from "#formula/expression.ts";
 import { inSlice } from "#orbit/haste.ts";
 import type { Vector } from "#orbit/vector.ts";
 import { constantOf, figureWorld } from "../card/figure-world.ts";
 import type { LiveData } from "../card/live-data.ts";
-import { percent } from "../card/remark.ts";
+import { notationOf } from "../card/notation.ts";
 import { quantityIn, unitOfLeaf } from "../card/units.ts";
 import { tidied } from "./change.ts";
 import type { Obedient, Orders } from "./obedient.ts";
@@ -26,6 +25,7 @@ import {
   type Prediction,
 } from "./prediction.ts";
 import { sidesPlot, type Sides } from "./sides-plot.ts";
+import { AGREE, saysOf, verdictOn, type Compared } from "./verdict.ts";
 
 const SAMPLES = 120;
 /** In milliseconds: how long the figure must rest before the plot follows it, and the work then done at one go. */
@@ -33,19 +33,7 @@ const TIMING = { rest: 80, slice: 8 };
 /** In the figure's units. A shorter mark does not show which way it runs. */
 const SHORTEST = 1e-4;
 
-const AGREE = "The two sides agree all along the plot.";
-
-/** Curves that differ by less than this part look like one. */
-const VISIBLE = 0.003;
-
-/** The mean size, without the largest tenth, so that a tangent's pole does not speak for the whole plot. */
-function typical(values: readonly number[]): number {
-  const sizes = values.map(Math.abs).sort((a, b) => a - b);
-  return mean(sizes.slice(0, Math.ceil(0.9 * sizes.length)))!;
-}
-
-interface Sample {
-  readonly sides: Sides;
+interface Sample extends Compared {
   readonly body: Vector | undefined;
 }
 
@@ -59,6 +47,7 @@ interface Context {
 
 export function obedientFigure(base: Figure, { data, statement, write, refresh }: Context): Obedient {
   const symbol = (data.drives[statement] as PlaceDrive | null)?.draws;
+  const isApproximation = data.kind === "approximation";
   let orders: Orders;
   let widening: number | undefined;
   /** The lap that is plotted, and the one that is to follow it. */
@@ -101,6 +90,9 @@ export function obedientFigure(base: Figure, { data, statement, write, refresh }
     const start = (): Lap<Sample> =>
       new Lap(round, SAMPLES, (at) => ({
         sides: sidesAt(at, model),
+        original: isApproximation
+          ? evaluate(orders.original, figureWorld(base.motion!(at, model), at, data))
+          : undefined,
         body: hasTrack ? drawnAt(at, model)?.body : undefined,
       }));
     if (shown?.round.course !== round.course) [shown, next] = [start(), undefined];
@@ -112,11 +104,15 @@ export function obedientFigure(base: Figure, { data, statement, write, refresh }
     return { round, samples: shown.finish() };
   }
 
-  function predictionInWords([state, model]: Frame): { name: string; truth: string; value: string | undefined } {
+  function predictionInWords([state, model]: Frame): Record<"name" | "label" | "truth", string> & {
+    value: string | undefined;
+  } {
     const { unknown, truth, value } = predictionAt(state, model);
     const unit = unitOfLeaf(unknown, base.motion!(state, model));
     return {
       name: `$${write(unknown)}$`,
+      // The figure keeps Euler's letters.
+      label: `$${notationOf(data, false).write(unknown)}$`,
       truth: quantityIn(unit, truth),
       value: Number.isNaN(value) ? undefined : quantityIn(unit, value),
     };
@@ -129,7 +125,11 @@ export function obedientFigure(base: Figure, { data, statement, write, refresh }
       const { round, samples } = lapFor(state, model);
       const lap = samples.map(([x, { sides }]) => [x, sides] as const);
       return [
-        sidesPlot(round, lap, { now: sidesAt(state, model), unit: data.units[statement]!, isChanged: isChanged() }),
+        sidesPlot(round, lap, {
+          now: sidesAt(state, model),
+          unit: data.units[statement]!,
+          says: saysOf(isChanged(), isApproximation),
+        }),
       ];
     },
     scene(state, model) {
@@ -138,7 +138,7 @@ export function obedientFigure(base: Figure, { data, statement, write, refresh }
       if (!drawn) return scene;
       const track =
         drawn.body && isChanged() ? lapFor(state, model).samples.flatMap(([, { body }]) => (body ? [body] : [])) : [];
-      const label = `your ${predictionInWords([state, model]).name}`;
+      const label = `your ${predictionInWords([state, model]).label}`;
       // It is settled once for each change, since a picture that zoomed during a drag would slip from under the finger.
       const zoom = (widening ??= wideningFor(scene, drawn));
       const reach =
@@ -150,11 +150,21 @@ export function obedientFigure(base: Figure, { data, statement, write, refresh }
     readouts(state, model) {
       const own = base.readouts?.(state, model) ?? [];
       if (!symbol) return own;
-      const { name, value = "none" } = predictionInWords([state, model]);
-      return [...own, { label: `Your ${name}`, hue: "changed", value }];
+      const { label, value = "none" } = predictionInWords([state, model]);
+      return [...own, { label: `Your ${label}`, hue: "changed", value }];
     },
     views: { [data.view]: { ...base.views[data.view]!, play: false, lead: symbol ? "scene" : "plot 1" } },
   };
+
+  /** A letter that is 1 in the figure can be put in or left out with no effect, which should not pass for being right. */
+  function unitLetters([state, model]: Frame): string {
+    const world = figureWorld(base.motion!(state, model), state, data);
+    const [before, after] = [orders.original, orders.right].map(symbolsIn) as [string[], string[]];
+    const countIn = (ids: readonly string[], id: string): number => ids.filter((each) => each === id).length;
+    const moved = [...new Set([...before, ...after])].filter((id) => countIn(before, id) !== countIn(after, id));
+    const ones = moved.filter((id) => Math.abs(world.value(id, 0) - 1) < 1e-9).map((id) => `$${write(id)}$ = 1`);
+    return ones.length > 0 ? ` But mind that this figure has ${ones.join(" and ")}.` : "";
+  }
 
   function outcome(frame: Frame | undefined): string {
     if (!frame) return "";
@@ -162,22 +172,12 @@ export function obedientFigure(base: Figure, { data, statement, write, refresh }
       const { name, truth, value } = predictionInWords(frame);
       if (!value) return `No value of ${name} satisfies your formula here. The true one is ${truth}.`;
       return value === truth
-        ? `The formula agrees with the figure here: ${name} = ${truth}.`
+        ? `The formula agrees with the figure here: ${name} = ${truth}.${unitLetters(frame)}`
         : `Your formula gives ${name} = ${value}, where the true value is ${truth}.`;
     }
-    const all = lapFor(...frame).samples.map(([, { sides }]) => sides);
-    const known = all.filter((sides) => sides.every(Number.isFinite));
-    if (known.length < all.length / 2) return "Your right side has no value on most of the plot.";
-    const gaps = known.map(([left, right]) => left - right);
-    // Against 0 there is no per cent, and figures are of about unit size.
-    if (orders.original === 0)
-      return typical(gaps) < 1e-7
-        ? AGREE
-        : `Along the plot the two sides typically differ by ${quantityIn("", typical(gaps))}.`;
-    const part = typical(gaps) / typical(known.map(([left]) => left));
-    if (!(part > 1e-6)) return AGREE;
-    if (part > 20) return "The two sides are of quite different sizes.";
-    return `Along the plot the two sides typically differ by ${percent(part)}${part < VISIBLE ? ", too little to see" : ""}.`;
+    const samples = lapFor(...frame).samples.map(([, sample]) => sample);
+    const verdict = verdictOn(samples, { isAgainstZero: orders.original === 0, isChanged: isChanged() });
+    return verdict === AGREE ? verdict + unitLetters(frame) : verdict;
   }
 
   return {

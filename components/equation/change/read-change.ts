@@ -1,14 +1,14 @@
 // Reads what is typed into an equation. It only ever builds a tree.
 import { depthOf } from "#formula/calculus.ts";
-import { swapped, type Expression } from "#formula/expression.ts";
+import { isSame, swapped, type Expression } from "#formula/expression.ts";
 import { gathered } from "#formula/retouch.ts";
 import { parseTyped } from "#formula/typed/parse-typed.ts";
 import { LONGEST_ANSWER, tidy, Unreadable } from "#formula/typed/tidy.ts";
 import { tokensOf } from "#formula/typed/tokens.ts";
-import type { Typed } from "../card/live-data.ts";
+import type { LiveData, Typed } from "../card/live-data.ts";
 import type { Notation } from "../card/notation.ts";
 import { alphabetOf, type Letter } from "./alphabet.ts";
-import { unchanged, type Change } from "./change.ts";
+import { textOfChange, tidied, unchanged, type Change } from "./change.ts";
 
 function readSide(typed: string, letters: readonly Letter[]): Expression {
   const spellings = letters.flatMap((letter) =>
@@ -45,4 +45,15 @@ export function readChange({ statement, side, text }: Typed, notation: Notation)
   if (depthOf("d", both) > 2) throw new Unreadable("Differentials go as far as the second, dd.");
   if (depthOf("∫", both) > 1) throw new Unreadable("An integral cannot hold another.");
   return { statement, side, right, left: left ?? unchanged({ statement, side }, notation).left };
+}
+
+/** Whether a change is the same in other letters. It is not if an angle is counted afresh, or two letters become one. */
+export function survivesIn(notation: Notation, change: Change, { turned }: LiveData): boolean {
+  try {
+    const { left, right } = readChange({ ...change, text: textOfChange(change, notation) }, notation);
+    return !turned && isSame(["+", tidied(left), tidied(right)], ["+", tidied(change.left), tidied(change.right)]);
+  } catch (error) {
+    if (error instanceof Unreadable) return false;
+    throw error;
+  }
 }

@@ -34,7 +34,7 @@ function domainOf(samples: readonly Sides[]): NonNullable<Axis["domain"]> {
 export function sidesPlot(
   round: Round,
   lap: readonly (readonly [x: number, sides: Sides])[],
-  { now, unit, isChanged }: { now: Sides; unit: string; isChanged: boolean },
+  { now, unit, says }: { now: Sides; unit: string; says: string },
 ): Plot {
   const domain = domainOf(lap.map(([, sides]) => sides));
   const power = Math.floor(Math.log10(Math.max(...domain.map(Math.abs)) / sizeOfUnit(unit)));
@@ -51,7 +51,7 @@ export function sidesPlot(
   const dot = (side: 0 | 1): Datum[] => [datum(round.now, inUnit(now)[side])];
   return {
     title: `Both sides, ${units.filter(Boolean).join(" ")}`.replace(/, $/, ""),
-    says: isChanged ? "Where the curves part, your equation is false." : "Change a side, and the two curves part.",
+    says,
     x: round.axis,
     y: { domain: [low, high] },
     series: [

@@ -44,7 +44,7 @@ const HELD_SPAN = 110;
 const ARROW = (0.45 * SUN_DISTANCE ** 3) / (GM_SUN * SIZE);
 
 const parameters = {
-  fromNode: angle({ label: "S’s start", symbol: "theta", initial: toRadians(90) }),
+  fromNode: angle({ label: "S from node", symbol: "theta", initial: toRadians(90) }),
   sideways: toggle("Sideways part", true, "psi"),
   forward: toggle("Forward part", true, "nu"),
   held: toggle("Hold the Sun", true),

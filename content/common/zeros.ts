@@ -1,0 +1,23 @@
+// What it means in the sky that a factor is zero. A card says so when that factor stills a term.
+import { isSame, type Expression } from "#formula/expression.ts";
+
+const SUN_FROM_NODE: Expression = ["+", "theta", ["-", "psi"]];
+const overCube = (distance: string): Expression => ["/", 1, ["^", distance, 3]];
+const EQUALLY_FAR = "Moon and Earth are ~equally far from the Sun";
+
+/** ~ stands where "almost" goes. */
+export const ZEROS: readonly (readonly [factor: Expression, meaning: string])[] = [
+  [["sin", "sigma"], "the Moon is ~at a node"],
+  [["cos", "sigma"], "the Moon is ~midway between nodes"],
+  [["sin", SUN_FROM_NODE], "the Sun is ~on the line of nodes"],
+  [["cos", SUN_FROM_NODE], "the Sun is ~square to the line of nodes"],
+  [["sin", "upsilon"], "the Moon is ~at its nearest or farthest"],
+  [["cos", "upsilon"], "the Moon is ~square to the long axis"],
+  [["cos", "mu"], "the Moon is ~square to the Sun"],
+  [["sin", "nu"], "the Sun is ~square to the forward direction"],
+  ["Delta", EQUALLY_FAR],
+  [["+", overCube("w"), ["-", overCube("u")]], EQUALLY_FAR],
+];
+
+export const meaningOfZero = (factor: Expression, isExact: boolean): string | undefined =>
+  ZEROS.find(([known]) => isSame(known, factor))?.[1].replace("~", isExact ? "" : "almost ");
