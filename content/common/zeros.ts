@@ -3,7 +3,7 @@ import { isSame, type Expression } from "#formula/expression.ts";
 
 const SUN_FROM_NODE: Expression = ["+", "theta", ["-", "psi"]];
 const overCube = (distance: string): Expression => ["/", 1, ["^", distance, 3]];
-const EQUALLY_FAR = "Moon and Earth are ~equally far from the Sun";
+const EQUALLY_FAR = "the Moon is ~as far from the Sun as we are";
 
 /** ~ stands where "almost" goes. */
 export const ZEROS: readonly (readonly [factor: Expression, meaning: string])[] = [
@@ -11,8 +11,10 @@ export const ZEROS: readonly (readonly [factor: Expression, meaning: string])[] 
   [["cos", "sigma"], "the Moon is ~midway between nodes"],
   [["sin", SUN_FROM_NODE], "the Sun is ~on the line of nodes"],
   [["cos", SUN_FROM_NODE], "the Sun is ~square to the line of nodes"],
-  [["sin", "upsilon"], "the Moon is ~at its nearest or farthest"],
-  [["cos", "upsilon"], "the Moon is ~square to the long axis"],
+  ...["upsilon", "upsilon-apogee"].flatMap((anomaly) => [
+    [["sin", anomaly], "the Moon is ~at its nearest or farthest"] as const,
+    [["cos", anomaly], "the Moon is ~square to the long axis"] as const,
+  ]),
   [["cos", "mu"], "the Moon is ~square to the Sun"],
   [["sin", "nu"], "the Sun is ~square to the forward direction"],
   ["Delta", EQUALLY_FAR],

@@ -131,7 +131,11 @@ function linesOf(statement: CardStatement, index: number, reader: Reader, first:
     const factor = createSlot("extra");
     factor.set(conversion.number, conversion.note);
     const whole = operatorOf(sides[side]!) === "+" ? fenced(items, sides[side]!) : items;
-    return [...whole, times(), factor.root, ...extrasOf(side)];
+    // It joins a product's own row, whose last line may have room for it.
+    const product = whole.length === 1 && whole[0]!.matches(".loose") ? whole[0]! : undefined;
+    const converts = tied([times(), factor.root]);
+    product?.append(...converts);
+    return [...whole, ...(product ? [] : converts), ...extrasOf(side)];
   }
 
   const sharesOf = (side: number): HTMLElement[] =>

@@ -90,7 +90,7 @@ export function remarkOn(all: readonly Seen[], reason: Reason, notation: Notatio
   );
   if (first && !isMoving) {
     const { factor, mark } = first;
-    const name = named(factor.shown, operatorOf(factor.shown) === "+" ? "The marked bracket" : "The marked factor");
+    const name = named(factor.shown, operatorOf(factor.shown) === "+" ? "The bracket" : "The marked factor");
     if (mark === "flipped") return { words: `${name} has just changed sign. Now ${left} is`, value, mark };
     const size = first.fullness < 1e-9 ? "0" : first.fullness < NEARLY_ZERO ? "nearly 0" : "small";
     const isWhole =
@@ -100,8 +100,8 @@ export function remarkOn(all: readonly Seen[], reason: Reason, notation: Notatio
           term.address[1] !== factor.address[1] ||
           term.factors.some(({ address }) => address.join() === factor.address.join()),
       );
-    const meaning = size !== "small" && meaningOfZero(factor.shownCore, size === "0");
-    const cause = `${name} is ${size}${meaning ? `: ${meaning}` : ""}`;
+    const meaning = meaningOfZero(factor.shownCore, size === "0");
+    const cause = meaning ? `${name} ${size === "0" ? "is" : "≈"} 0: ${meaning}` : `${name} is ${size}`;
     return {
       words: isWhole
         ? `${cause}, so ${left} is${size === "0" ? "" : " only"}`
