@@ -196,7 +196,7 @@ export function laidOut(
   statement: number,
   relation: string,
   setter: Setter,
-  finish = (items: HTMLElement[], _side: number): HTMLElement[] => items,
+  finish: (items: HTMLElement[], side: number) => HTMLElement[] = (items) => items,
 ): HTMLElement {
   const items = sides.flatMap((side, index) => [
     ...(index > 0 ? [relationSign(relation)] : []),
