@@ -1,4 +1,5 @@
 import { FIGURE_NAMES } from "#content/figures.ts";
+import { insisting } from "./insisting.ts";
 import { openLink } from "./open-link.ts";
 import type { Stage } from "./stage.ts";
 
@@ -15,7 +16,7 @@ export async function readLink(stage: Stage): Promise<() => Promise<boolean>> {
   const opened = await openLink(text ?? "", isAlone ? stage.dataset.first!.split("/", 1) : FIGURE_NAMES);
   return async () => {
     if (typeof opened === "string") return stage.refuseLink(opened);
-    const session = await stage.show(opened.name, opened.state.view);
+    const session = await insisting(() => stage.show(opened.name, opened.state.view));
     session?.play(false);
     session?.set(opened.state);
     return true;

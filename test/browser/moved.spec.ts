@@ -42,6 +42,22 @@ test("a figure's link survives the loss of its step, its view and its keys", asy
   await expect(page.locator(".stage-notice")).toBeEmpty();
 });
 
+test("a link's figure wins over a scroll that is heard while it opens", async ({ page }) => {
+  await page.addInitScript(async () => {
+    const { prototype } = await customElements.whenDefined("figure-stage");
+    const { show } = prototype;
+    prototype.show = function (name, view, ...rest) {
+      const shown = show.call(this, name, view, ...rest);
+      if (view !== "node") return shown;
+      prototype.show = show;
+      void this.show("moon", "anomaly");
+      return shown;
+    };
+  });
+  await open(page, `course/eight-equations/${OLD_STATE}#apogee`);
+  await expect.poll(() => stateOf(page)).toMatchObject(CARRIED);
+});
+
 test("a link opens its figure on a page that now shows another, but the lab keeps its own", async ({ page }) => {
   await open(page, `embed/16-speed/${OLD_STATE}`);
   await expect.poll(() => stateOf(page)).toMatchObject(CARRIED);

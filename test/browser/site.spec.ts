@@ -91,7 +91,8 @@ for (let share = 0; share < SHARES; share++) {
       for (const path of builtPages().filter((_, index) => index % SHARES === share)) {
         const isEmbed = path.startsWith("embed/");
         await page.setViewportSize(isEmbed ? NARROWEST_FRAME : SMALL_SCREEN);
-        await visit(page, path);
+        // An equation's embed draws the same figure, and in less room.
+        await (/^eq\/./.test(path) ? page.goto(path) : visit(page, path));
         expect.soft(await scrollsSideways(page), path).toBe(false);
         if (isEmbed) expect.soft(await faultsOfFrame(page), path).toEqual([]);
         if (/^eq\/./.test(path)) expect.soft(await faultsOfFirstScreen(page), path).toEqual([]);

@@ -1,3 +1,4 @@
+import { insisting } from "#components/stage/insisting.ts";
 import type { Stage } from "#components/stage/stage.ts";
 import { readState, splitLink } from "#figure/read-link.ts";
 import { cardOf, editorOf } from "../card/live.ts";
@@ -25,7 +26,7 @@ export async function openChange(stage: Stage, value: string, state: string | nu
   const editor = await editorOf(card);
   editor.take(linked);
   editor.bringIntoView();
-  const session = await editor.present();
+  const session = await insisting(() => editor.present());
   if (!session || state === null || splitLink(state).name !== session.name) return true;
   const read = readState(state, session.figure);
   if (typeof read === "string") stage.refuseLink(read);
