@@ -4,124 +4,17 @@ import { ZEROS } from "#common/zeros.ts";
 import { anatomyOf } from "#components/equation/card/anatomy.ts";
 import { characterOf, COUNTED, spanOf } from "#components/equation/card/glyph-spans.ts";
 import { notationOf } from "#components/equation/card/notation.ts";
-import { holdsIn } from "#components/equation/card/reader.ts";
-import { sizeOfUnit } from "#components/equation/card/units.ts";
-import { isLeaf, printedAt, workingOf } from "#components/equation/card/working.ts";
 import { runningMean } from "#components/equation/card/running-mean.ts";
 import { inModernLetters } from "#components/equation/modern.ts";
 import { equationNamed, EQUATIONS } from "#content/equations.ts";
-import { loadFigure } from "#content/figures.ts";
 import { alphabet, SYMBOLS } from "#content/symbols.ts";
-import { valueAt } from "#figure/parameters.ts";
-import { evaluate } from "#formula/evaluate.ts";
-import { operandsOf, partAt, withPart } from "#formula/expression.ts";
+import { operandsOf } from "#formula/expression.ts";
 import { lettersIn } from "#formula/tex-source.ts";
 import { toRadians } from "#orbit/angle.ts";
 import { drawPieces } from "#typeset/html.ts";
 import { look } from "../chapters/look.ts";
-import { CARDS, dataOf, readCard } from "./cards.ts";
-
-const stillOf = async ({ figure, view }) => (await loadFigure(figure)).views[view].still;
-const leafPathsOf = (part, path = []) =>
-  isLeaf(part) ? [path] : operandsOf(part).flatMap((each, index) => leafPathsOf(each, [...path, index]));
-
-/** Each side of a statement as the card writes it out, with the text of each number. */
-function workedOut({ reader, reading }, index) {
-  const { statements, units } = reader.subject;
-  const working = workingOf(statements[index], units[index], reading.motion);
-  return statements[index].map((side, at) => ({
-    side,
-    unit: working.unit,
-    conversion: working.keepsUnits[at] ? undefined : working.conversion,
-    leaves: leafPathsOf(side).map((path) => ({
-      path,
-      ...printedAt(side, path, working.keepsUnits[at], reading, reader),
-    })),
-  }));
-}
-
-/** "−1.5 × 10⁻³ km" as its value, its unit, and half of its last place. */
-function readNumber(text) {
-  const [, digits, decimals = "", power = "0", unit] =
-    /^([-+]?\d+(?:\.(\d+))?)(?:×10(-?\d+))?(.*)$/.exec(
-      text.replaceAll("″", '"').normalize("NFKC").replace(/\s/g, "").replaceAll("−", "-"),
-    ) ?? [];
-  return digits && { value: digits * 10 ** power, unit, slack: 0.5001 * 10 ** (power - decimals.length) };
-}
-
-/** The card drops the zeros of an exact number, so a short one is no less sharp than four figures. */
-function readPrinted(text) {
-  const read = readNumber(text);
-  return { ...read, slack: Math.min(read.slack, 5.001e-4 * Math.abs(read.value)) };
-}
-
-/** A side from its printed numbers alone, with the most that their rounding can do. Only an angle's function heeds a °. */
-function onCalculator({ side, leaves, conversion }) {
-  const isArgument = (path) =>
-    path.some((_, depth) => /^(sin|cos|tan|cot)$/.test(partAt(side, path.slice(0, depth))[0]));
-  const keyed = leaves.map(({ path, number }) => {
-    const { value, slack, unit } = readPrinted(number);
-    const size = isArgument(path) && unit ? Math.PI / { "°": 180, "′": 10_800, '"': 648_000 }[unit] : 1;
-    return { path, value: value * size, slack: slack * size };
-  });
-  const factor = conversion ? readPrinted(conversion.number).value : 1;
-  const resultWith = (nudged, way) =>
-    factor *
-    evaluate(
-      keyed.reduce(
-        (all, each) => withPart(all, each.path, each.value + (each === nudged ? way * each.slack : 0)),
-        side,
-      ),
-      {},
-    );
-  const value = resultWith();
-  const nudges = keyed.map((each) => Math.max(...[1, -1].map((way) => Math.abs(resultWith(each, way) - value) || 0)));
-  return { value, slack: nudges.reduce((sum, each) => sum + each, conversion ? 5e-4 * Math.abs(value) : 0) };
-}
-
-/** Every number that a figure shows for one letter: "$v$", "Tilt $ω$", or "$dψ$". Euler's guess at one is not it. */
-function quantitiesOf({ figure, state, readouts }) {
-  const present = { ...state, ...figure.carried?.(state) };
-  const sliders = (figure.views[state.view].controls ?? [])
-    .map((key) => ({ ...figure.parameters[key], key }))
-    .filter(({ kind }) => kind === "slider")
-    .map(({ label, format, key }) => ({ label, value: format(present[key]) }));
-  return [...readouts, ...sliders].flatMap(({ label, value }) => {
-    const name =
-      /^(?!Euler’s|about |Sun’s start|Swing of|Pace of|of |Shadow of)[^$]*\$([^$]+)\$$/.exec(label)?.[1] ??
-      /^[A-Z]{2,3}$|^[Nn][vZ]$/.exec(label)?.[0];
-    const number = !/ \+ | − |\$|×$/.test(value) && readNumber(value);
-    return name && number ? [{ name, text: value, ...number }] : [];
-  });
-}
-
-let compared = 0;
-
-function compareQuantities(seen) {
-  const { notation, statements } = seen.reader.subject;
-  const leaves = statements
-    .flatMap((_, index) => workedOut(seen, index))
-    .flatMap(({ side, leaves }) => leaves.map((each) => ({ ...each, leaf: partAt(side, each.path) })));
-  for (const { leaf, number, note } of leaves) {
-    const inFigure = quantitiesOf(seen).filter(({ name }) => name === notation.write(leaf));
-    if (inFigure.length === 0) continue;
-    const text = note.startsWith(" = ") ? note.slice(3) : number + note.slice(1);
-    const own = readPrinted(text);
-    const message = `${seen.state.view}: ${inFigure[0].name} is ${inFigure.map(({ text }) => text)} in the figure and ${text} on the card`;
-    if (own.unit)
-      expect
-        .soft(
-          inFigure.map(({ unit }) => unit.replace("days", "day")),
-          message,
-        )
-        .toContain(own.unit);
-    for (const { value, unit, slack } of inFigure) {
-      const ratio = sizeOfUnit(unit) / sizeOfUnit(own.unit);
-      expect.soft(Math.abs(own.value - ratio * value), message).toBeLessThanOrEqual(own.slack + ratio * slack);
-      compared++;
-    }
-  }
-}
+import { CARDS, dataOf, readCard, stillOf } from "./cards.ts";
+import { readNumber, workedOut } from "./printed.ts";
 
 describe.each(CARDS)("$id", (data) => {
   const equation = equationNamed(data.id);
@@ -161,39 +54,6 @@ describe.each(CARDS)("$id", (data) => {
     }
   });
 
-  test("is written out in numbers that can be checked on a calculator", async () => {
-    for (const [changes, isModern] of [
-      [{}, false],
-      [await stillOf(data), true],
-    ]) {
-      const seen = await readCard(data, changes, { isModern });
-      seen.reading.seen.forEach(({ weighed }, index) =>
-        workedOut(seen, index).forEach((worked, at) => {
-          const { value, slack } = onCalculator(worked);
-          const size = sizeOfUnit(worked.unit);
-          const stated = (weighed.sides[at] - (at && seen.reading.constant)) / size;
-          expect(Math.abs(value - stated)).toBeLessThanOrEqual(1.05 * slack + (1e-7 * weighed.scale) / size);
-        }),
-      );
-    }
-  });
-
-  test("gives each quantity as its figure does, in every view", async () => {
-    const { views, parameters, model } = await loadFigure(data.figure);
-    for (const [view, { still = {}, controls = [] }] of Object.entries(views)) {
-      const isOwn = view === data.view;
-      if (!isOwn && data.kind === "approximation") continue;
-      const sliders = controls.filter(
-        (key) => isOwn && parameters[key]?.kind === "slider" && !model?.uses.includes(key),
-      );
-      const moved = sliders.flatMap((key) => [0.03, 0.97].map((part) => ({ [key]: valueAt(parameters[key], part) })));
-      for (const changes of [{}, still, ...moved]) {
-        const seen = await readCard(data, changes, { view, surveys: false });
-        if (isOwn || holdsIn(seen.reading)) compareQuantities(seen);
-      }
-    }
-  });
-
   test.each([false, true])("finds each of its symbols among the glyphs (today's letters: %s)", (isModern) => {
     const { tex, letters } = isModern
       ? inModernLetters(equation)
@@ -221,11 +81,6 @@ describe.each(CARDS)("$id", (data) => {
       expect(glyphs.slice(from, from + 2)).toContain(symbol);
     }
   });
-});
-
-test("every equation has a card, and the cards were compared with their figures", ({ task }) => {
-  expect(CARDS.length).toBe(EQUATIONS.length);
-  if (task.file.tasks.every(({ mode }) => mode === "run")) expect(compared).toBeGreaterThan(1000);
 });
 
 describe("why the node rests", () => {
@@ -287,6 +142,12 @@ test("with its term switched off a rate is 0, and rounding does not fill its bar
   const { terms, scale } = seen.reading.seen[0].weighed;
   expect(Math.abs(terms[0].bar) / scale).toBeLessThan(1e-6);
   expect(workedOut(seen, 0)[0].leaves[0].number).toBe("0°");
+});
+
+test("a term that is switched off has no factor blamed for it", async () => {
+  const remarkWith = async (sideways) => (await readCard(dataOf("19-node"), { sideways, t: 13.6 })).reading.remark;
+  expect((await remarkWith(true)).mark).toBe("zero");
+  expect(await remarkWith(false)).toEqual({ words: "Now $dψ$ =", value: "0°/day" });
 });
 
 test("a card says so when its figure breaks the equation's assumptions", async () => {

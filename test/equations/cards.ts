@@ -4,6 +4,7 @@ import { Reader } from "#components/equation/card/reader.ts";
 import { tidied, unchanged } from "#components/equation/change/change.ts";
 import { readChange } from "#components/equation/change/read-change.ts";
 import { equationNamed, EQUATIONS } from "#content/equations.ts";
+import { loadFigure } from "#content/figures.ts";
 import { look } from "../chapters/look.ts";
 
 export const dataOf = (id) => liveDataOf(equationNamed(id));
@@ -26,3 +27,5 @@ export function ordersFor(data, text, { statement = 0, side = 1, isModern = fals
   const meant = (part) => notation.meant(tidied(part));
   return { left: meant(left), right: meant(right), original: meant(original), isAlone };
 }
+
+export const stillOf = async ({ figure, view }) => (await loadFigure(figure)).views[view].still;

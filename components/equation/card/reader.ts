@@ -3,7 +3,7 @@ import type { Average, Motion } from "#check/motion.ts";
 import type { Frame } from "#components/stage/session.ts";
 import type { Figure } from "#figure/figure.ts";
 import { Lap, roundOf } from "#figure/round.ts";
-import type { World } from "#formula/evaluate.ts";
+import { evaluate, type World } from "#formula/evaluate.ts";
 import type { Statement } from "#formula/expression.ts";
 import { anatomyOf, type Address, type CardStatement } from "./anatomy.ts";
 import { constantOf, figureWorld } from "./figure-world.ts";
@@ -86,7 +86,7 @@ export class Reader {
     const seen = weighings.map((weighed, index) => ({
       statement: this.anatomy[index]!,
       weighed,
-      marked: this.markedIn(weighed),
+      marked: this.markedIn(weighed, world),
       unit: units[index]!,
       hasConstant: constant !== 0,
     }));
@@ -112,8 +112,10 @@ export class Reader {
   }
 
   /** A factor that stands alone is its whole term, and the term's bar says as much. */
-  private markedIn({ terms }: Weighed): Marked[] {
-    const factors = terms.filter(({ factors }) => factors.length > 1).flatMap(({ factors }) => factors);
+  private markedIn({ terms }: Weighed, world: World): Marked[] {
+    // A term that is dropped or switched off is 0 through no factor's doing.
+    const live = terms.filter(({ term }) => term.share !== 0 && evaluate(term.rest, world) !== 0);
+    const factors = live.filter(({ factors }) => factors.length > 1).flatMap(({ factors }) => factors);
     const once = new Map(factors.map((each) => [each.factor.address.join(), each]));
     return [...once].flatMap(([key, each]): Marked[] => {
       const { value, isNearlyZero, fullness } = each;
