@@ -179,3 +179,23 @@ test("the close look at the node shows what σ has really gained on the angle sw
   const drawn = length(arm(mark("gain"))) / length(arm(mark("slide")));
   expect(drawn).toBeCloseTo(-gain / wrapNear(at(2000).elements.psi), 1);
 });
+
+test("a kick's ring is the gain in the square of distance times along-track speed", async () => {
+  for (const [place, v] of [
+    [0, 1 / 1.5],
+    [Math.PI, 2],
+  ]) {
+    // prettier-ignore
+    const { mark } = await look("lever-rule", "lopsided", { place, kick: 0.03 });
+    expect(length(mark("new width").points[0])).toBeCloseTo((v * (1 / v + 0.03)) ** 2, 12);
+  }
+});
+
+test.each([
+  ["radial", 1],
+  ["along", 2],
+])("a %s kick on a circle makes an arrow a quarter turn clockwise, %i times as long", async (part, times) => {
+  const { mark } = await look("spoilt-circle", "born", { [part]: 1e-6 });
+  const [x, y] = arm(mark("kick"));
+  expect(distance(arm(mark("vector")), [times * y, -times * x, 0]) / Math.hypot(x, y)).toBeLessThan(1e-5);
+});

@@ -28,24 +28,6 @@ export default defineQuestions(
     }),
 
     askGoal({
-      name: "widen-most",
-      figure: "one-kick",
-      view: "free",
-      start: { place: toRadians(40), forward: 0.06, outward: 0 },
-      asks: "Angular momentum sets the width. Decide where this same along-track kick will widen the ellipse most, and drag the Moon there.",
-      goal: [{ place: nearDegrees(180, 18) }],
-      solution: { place: Math.PI },
-      mistakes: [
-        {
-          when: [{ place: nearDegrees(0, 25) }],
-          says: "Here it lengthens the ellipse most. But for angular momentum, this is the worst place of all.",
-        },
-      ],
-      otherwise: "Where on a door do you push, to swing it most easily?",
-      because: "At apogee. The line from the Earth is a lever, and there the lever is longest.",
-    }),
-
-    askGoal({
       name: "outwards-yet-shorter",
       figure: "one-kick",
       view: "free",
@@ -68,33 +50,52 @@ export default defineQuestions(
         "While the Moon is falling, a kick away from the Earth is a brake. It takes energy out, so the ellipse shortens.",
     }),
 
+    askGoal({
+      name: "widen-most",
+      figure: "lever-rule",
+      view: "lopsided",
+      start: { place: toRadians(60), kick: 0.03, q: 0.5, measured: false },
+      asks: "Now the orbit is an ellipse. Where will one along-track kick add most to its angular momentum, and so to its width? Drag the Moon there.",
+      goal: [{ place: nearDegrees(180, 18) }],
+      solution: { place: Math.PI },
+      shows: { set: { measured: true } },
+      mistakes: [
+        {
+          when: [{ place: nearDegrees(0, 25) }],
+          says: "The Moon is fastest here, so the kick adds most energy. But angular momentum is distance times speed.",
+        },
+      ],
+      otherwise: "Where on a door do you push, to swing it most easily?",
+      because: "At apogee, where the lever is longest. Here it is twice the circle’s, and so is the gain.",
+    }),
+
     askChoice({
-      name: "find-the-perigee",
-      figure: "eccentricity-arrow",
-      view: "parts",
-      start: { place: toRadians(57) },
-      asks: "Later this Moon is on the dashed circle, so that its nearness is zero, and it is falling. Where is its perigee then?",
+      name: "perigee-of-a-climb",
+      figure: "spoilt-circle",
+      view: "born",
+      start: { along: 0, radial: 0 },
+      asks: "Back to the circle. This time a radial kick sets the Moon climbing, away from the Earth. Where is the perigee of its new ellipse?",
       options: [
         {
-          text: "A quarter turn behind it.",
-          says: "That would be so if it were climbing, as it now is in the figure.",
-          shows: { set: { place: toRadians(90) } },
+          text: "Just where the Moon is.",
+          says: "At perigee a Moon is not climbing at all. It takes an along-track kick, like this, to put the perigee here.",
+          shows: { set: { along: 0.05, radial: 0 } },
         },
-        { text: "A quarter turn ahead of it." },
+        { text: "A quarter turn behind the Moon." },
         {
-          text: "Just where it is.",
-          says: "At perigee the arrow is all nearness, with no climb or fall.",
-          shows: { set: { place: 0 } },
+          text: "A quarter turn ahead of it.",
+          says: "Then the Moon would be falling towards its perigee, as it is after this kick inwards.",
+          shows: { set: { along: 0, radial: -0.1 } },
         },
         {
           text: "On the opposite side of the Earth.",
-          says: "Then it would be at apogee, well outside the circle.",
-          shows: { set: { place: Math.PI } },
+          says: "Then the Moon would be at apogee, with its climb over. It takes a brake, like this, to do that.",
+          shows: { set: { along: -0.05, radial: 0 } },
         },
       ],
-      shows: { set: { place: toRadians(270) } },
+      shows: { set: { along: 0, radial: 0.1 } },
       because:
-        "With no nearness, the whole arrow lies across the line to the Moon. A climbing Moon has left its perigee behind, and a falling one has it still to come.",
+        "A climbing Moon has left its perigee behind. The width has not changed, so the Moon’s distance still equals the width, and that happens a quarter turn from perigee.",
     }),
 
     askGoal({

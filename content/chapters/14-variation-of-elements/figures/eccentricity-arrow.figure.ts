@@ -70,7 +70,7 @@ function twoParts(orbit: Elements, turned: number): Marks {
       labelAt: scale(corner, 0.6),
       labelFrom: tip,
     }),
-    line(corner, tip, { name: "across", hue: RADIAL.hue, width: WEIGHT.plain, dashed: true }),
+    line(corner, tip, { name: "across", hue: RADIAL.hue, width: WEIGHT.heavy, label: "climb", labelFrom: ORIGIN }),
     move(Z, fromBody([q * Math.sin(upsilon), 0, 0], orbit), { hue: RADIAL.hue, label: "climb" }),
     turned > 0 && move(tail, add(tail, climb), { name: "turned climb", hue: RADIAL.hue }),
     text([1.42, -0.3, 0], "to perigee", { symbol: "q" }),
@@ -89,6 +89,7 @@ function grownParts(before: Elements, after: Elements): Marks {
     circle(ORIGIN, after.p, { symbol: "p", width: WEIGHT.guide }),
     after.p - before.p > 0.05 &&
       arrow(from, to, { symbol: "p", label: "$p$ grows", labelAt: from, labelFrom: to, width: WEIGHT.plain }),
+    line(cornerOf(before), tipOf(before), { hue: "muted", dashed: true, width: WEIGHT.fine }),
     line(ORIGIN, corner, { symbol: "p", ...named("nearness", ORIGIN, corner, tip) }),
     line(corner, tip, { hue: RADIAL.hue, ...named("climb", corner, between(corner, tip, 0.8), ORIGIN) }),
   ];
@@ -103,7 +104,7 @@ function shares({ along, radial }: State, before: Elements, after: Elements): Ma
       ? ["2$k$ cos $Υ$", "2$k$ sin $Υ$"]
       : along === 0
         ? ["$k$ sin $Υ$", "−$k$ cos $Υ$"]
-        : ["lengthens", "turns"];
+        : ["lengthens", "sideways"];
   const style = { width: WEIGHT.thick };
   return [
     wedge(ORIGIN, [0.3, 0, 0], NORTH, before.upsilon, { symbol: "upsilon", label: "$Υ$" }),
@@ -201,7 +202,7 @@ export default defineFigure({
     },
     shares: {
       caption:
-        "The grey arrow is the old one. Of its tip’s white move, the rose part lengthens it and the orange part turns it.",
+        "The grey arrow is the old one. Of its tip’s white move, the rose part lengthens it and the orange part goes sideways.",
       state: { q: 0.15, place: toRadians(50), along: 0.06 },
       controls: ["place", "radial", "along"],
     },

@@ -1,7 +1,6 @@
 import { bodyOn, orbitLetters } from "#common/element-letters.ts";
 import {
   arrow,
-  circle,
   conic,
   defineFigure,
   DOT,
@@ -16,7 +15,6 @@ import {
   orbitClock,
   point,
   sample,
-  towards,
   wedge,
   WEIGHT,
   type Marks,
@@ -48,27 +46,12 @@ const WATCHED: Readonly<Record<ViewName, readonly (keyof Changes)[]>> = {
 const tipOf = (push: Push, orbit: Elements): Vector => add(bodyOn(orbit), scale(inSpace(push, orbit), ARROW));
 const apsides = (orbit: Elements): [Vector, Vector] => [onConic(orbit, 0), onConic(orbit, TURN / 2)];
 
-/** A body on the circle of radius p. Its speed is far too great to draw to the kick's scale. */
-function circleSpeed(p: number): Marks {
-  const place = toRadians(205);
-  const at = towards(place, p);
-  const style = { symbol: "p", label: "circle speed", labelAt: at, labelFrom: scale(at, 2) };
-  return [arrow(at, add(at, towards(place + TURN / 4, 0.7)), style), point(at, { symbol: "p" })];
-}
-
 /** The feature that the view is about, on the new ellipse. */
 function feature(view: ViewName, before: Elements, after: Elements): Marks {
   const letters = orbitLetters(after);
   const newAxis = line(...apsides(after), { name: "new-axis", hue: "violet", width: WEIGHT.guide });
   const oldCentre = point(between(...apsides(before)), { hue: "muted", radius: 3 });
-  if (view === "free") {
-    return [
-      circle(ORIGIN, before.p, { symbol: "p", dashed: true, width: WEIGHT.guide }),
-      circle(ORIGIN, after.p, { symbol: "p", width: WEIGHT.plain }),
-      line(ORIGIN, onConic(after, -TURN / 4), { symbol: "p", width: WEIGHT.bold, label: "$p$" }),
-      circleSpeed(after.p),
-    ];
-  }
+  if (view === "free") return [newAxis, letters.r];
   if (view === "width")
     return [line(ORIGIN, onConic(before, TURN / 4), { hue: "muted", width: WEIGHT.guide }), letters.p];
   if (view === "axis") return [newAxis, oldCentre, letters.r];
@@ -157,10 +140,7 @@ function readouts(state: KickState): Readout[] {
   const [measured, formula] = [changesBetween(orbit, kicked(orbit, pushIn(state))), changesBy(pushIn(state), orbit)];
   if (state.view === "free") {
     const lengthening = 1 / (inverseAxisOf(orbit) + measured.inverseAxis) - 1 / inverseAxisOf(orbit);
-    return [
-      { label: "Change of width", symbol: "p", value: withSign(measured.p, 2) },
-      { label: "Change of half-length", symbol: "r", value: withSign(lengthening, 2) },
-    ];
+    return [{ label: "Change of half-length", symbol: "r", value: withSign(lengthening, 2) }];
   }
   return WATCHED[state.view].flatMap((key) => {
     const { name, symbol, isAngle } = QUANTITIES[key];
@@ -196,8 +176,7 @@ export default defineFigure({
   readouts,
   views: {
     free: {
-      caption:
-        "Drag the Moon to choose the place, and the arrow’s tip to aim the kick, which is magnified. The green circle’s radius is the width.",
+      caption: "Drag the Moon to choose the place, and the arrow’s tip to aim the kick, which is magnified.",
       state: { outward: 0.04 },
       controls,
       clock: false,
