@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import questions from "#chapters/17-eight-equations/questions.ts";
 import { ONE_DEGREE } from "#orbit/angle.ts";
-import { angleBetween, distance, dot, length, unit } from "#orbit/vector.ts";
+import { add, angleBetween, distance, dot, length, scale, subtract, unit } from "#orbit/vector.ts";
 import { dataOf, ordersFor } from "../equations/cards.ts";
 import { obeying } from "../equations/obeying.ts";
 import { JPL } from "../sky/jpl.ts";
@@ -84,4 +84,16 @@ test.for([
   const { equation, answer } = questions.find((each) => each.name === name);
   const data = dataOf(equation);
   expect((await obeying(data, ordersFor(data, answer))).outcome).toMatch(says);
+});
+
+test("two-pieces: the arrows and readouts add up to the difference of Newton's two pulls", async () => {
+  const { mark, readouts, state } = await look("two-pieces", "shares");
+  const arm = (name) => subtract(mark(name).points[1], mark(name).points[0]);
+  const [Z, S] = [[Math.cos(state.age), Math.sin(state.age), 0], [389, 0, 0]]; // prettier-ignore
+  const pull = (to) => scale(to, 328900 / length(to) ** 3);
+  const tide = subtract(pull(subtract(S, Z)), pull(S));
+  const [squeeze, stretch] = readouts.map(({ value }) => parseFloat(value) / 100);
+  expect(distance(tide, add(scale(Z, -squeeze), [stretch, 0, 0]))).toBeLessThan(1e-4);
+  expect(angleBetween(tide, add(arm("squeeze"), arm("stretch")))).toBeLessThan(1e-4);
+  expect(dot(arm("radial"), arm("along"))).toBeCloseTo(0, 12);
 });

@@ -26,7 +26,7 @@ const PARTS = CARDS.flatMap((data) =>
 
 const halved = (orders) => ({ ...orders, right: orders.right === 0 ? 0.1 : scaled(orders.right, 0.5) });
 
-/** The engine's run that an unchanged equation must give. Two approximations have none ready made. */
+/** The engine's run that an unchanged equation must give. Some approximations have none ready made. */
 function enginesOwn({ id }, { setting }, scenario) {
   if (id === "29-held-constant") {
     const system = elementSystem(scenario, GENERAL);
@@ -35,6 +35,20 @@ function enginesOwn({ id }, { setting }, scenario) {
       const { p, q, upsilon } = system.snapshot(y).elements;
       system.rates(time, y, into);
       into[0] *= (distanceOf({ ...first, upsilon }) / distanceOf({ p, q, upsilon })) ** 3;
+    }
+    return runSystem(scenario, { ...system, rates });
+  }
+  if (id.endsWith("-in-short")) {
+    const system = elementSystem(scenario, GENERAL);
+    function rates(time, y, into) {
+      system.rates(time, y, into);
+      // What Gauss's exact equations have and the short forms lack. The along-track kick is dp / 2v.
+      const [, qCos, qSin] = y;
+      const kick = into[0] / (2 * y[0]);
+      const [lengthens, turns] = id.startsWith("eccentricity") ? [qSin * qSin, 0] : [0, qCos * qSin];
+      const share = kick / (qCos * qCos + qSin * qSin);
+      into[1] -= share * (lengthens * qCos - turns * qSin);
+      into[2] -= share * (lengthens * qSin + turns * qCos);
     }
     return runSystem(scenario, { ...system, rates });
   }

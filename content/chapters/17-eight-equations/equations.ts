@@ -1,6 +1,10 @@
 import { defineEquations, tex } from "#common/define-equations.ts";
 import { ANOMALY, asTotal, CLIMB, LATITUDE, NODE, PACE, SHAPE, TILT, WIDTH } from "#common/drives.ts";
 
+const [RADIAL, ALONG] = [tex`F_{\mathrm{rad}}`, tex`F_{\mathrm{along}}`];
+const PUSHES = ["push-outward", "push-forward"];
+const PUSH_TERMS = { along: { label: "the along-track push" }, radial: { label: "the radial push" } };
+
 export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-apogee"] }, [
   {
     id: "32-ellipse",
@@ -56,6 +60,21 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
     drives: WIDTH,
   },
   {
+    id: "eccentricity-in-short",
+    title: "The eccentricity’s change, in short",
+    tex: tex`dq \approx -\term{along}{2${ALONG}\cos\Upsilon\,d\varphi} - \term{radial}{${RADIAL}\sin\Upsilon\,d\varphi}`,
+    meaning: tex`How a push changes the eccentricity of a nearly round orbit, with the angle $\Upsilon$ counted from apogee. An along-track push does most at the two ends of the ellipse, and a radial push at its sides.`,
+    from: ["gauss-shape", "anomaly-from-apogee"],
+    figure: "moon",
+    view: "shape",
+    reads: PUSHES,
+    check: { kind: "approximation", order: 1, in: "the eccentricity", given: (trial, q) => ({ ...trial, q }) },
+    terms: PUSH_TERMS,
+    unit: "/day",
+    rank: "main",
+    drives: SHAPE,
+  },
+  {
     id: "32-eccentricity",
     number: 3,
     title: "The change of the Moon’s eccentricity",
@@ -71,6 +90,26 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
     unit: "/day",
     rank: "main",
     drives: SHAPE,
+  },
+  {
+    id: "anomaly-in-short",
+    title: "The apogee’s swing, in short",
+    tex: tex`d\Upsilon \approx d\varphi - \term{radial}{\frac{${RADIAL}\cos\Upsilon}{q}\,d\varphi} + \term{along}{\frac{2${ALONG}\sin\Upsilon}{q}\,d\varphi}`,
+    meaning: tex`The angle $\Upsilon$ from the apogee to the Moon grows by the Moon’s own step, less the turn of the apogee. A radial push turns a nearly round orbit most from its two ends, and an along-track push from its sides.`,
+    from: ["gauss-shape", "anomaly-from-apogee"],
+    figure: "moon",
+    view: "turn",
+    reads: PUSHES,
+    check: {
+      kind: "approximation",
+      order: 1,
+      in: "the eccentricity and the tide",
+      given: (trial, q) => ({ ...trial, q, n: trial.n * q }),
+    },
+    terms: PUSH_TERMS,
+    unit: "°/day",
+    rank: "main",
+    drives: ANOMALY,
   },
   {
     id: "32-anomaly",

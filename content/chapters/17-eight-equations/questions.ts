@@ -1,13 +1,10 @@
-import { askChange, askChoice, askGoal, defineQuestions, nearDegrees, tex } from "#classroom/question.ts";
+import { askChange, askChoice, askFormula, askGoal, defineQuestions, nearDegrees, tex } from "#classroom/question.ts";
 import numbers from "./numbers.ts";
 
 // Pieces of the right sides, as they are typed on a card.
 const BRACKET = "(1/w^3 - 1/u^3)";
 const AREAS = "a dτ sqrt(m a p)";
-const ANOMALY = {
-  squeeze: "n v^3 dφ cos(Υ) / (q w^3)",
-  stretch: `(n v^2 u dφ / q) ${BRACKET} (cos(μ) cos(Υ) + (2 - q cos(Υ)) sin(ν) sin(Υ) / (1 - q cos(Υ)))`,
-};
+const TURN = { radial: "F_rad cos(Υ) dφ / q", along: "2 F_along sin(Υ) dφ / q" };
 const tipping = (factors: string): string => `n v^3 u dφ ${factors} ${BRACKET} / p`;
 
 const ALL_ON = { parameter: true, eccentricity: true, anomaly: true, node: true, inclination: true, latitude: true };
@@ -42,6 +39,32 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     ],
     otherwise: "Which letter holds their mass?",
     because: tex`Double it, since $m$ is under the root. The path is the same, but the month is half as long.`,
+  }),
+
+  askFormula({
+    name: "radial-from-pieces",
+    figure: "two-pieces",
+    view: "shares",
+    start: { age: 0.7 },
+    asks: tex`Call the size of the squeeze $s$, and of the stretch $T$. What is the whole radial push? Count outwards as positive.`,
+    answer: "T cos(mu) - s",
+    variables: { s: [0.5, 1], T: [1.5, 3], mu: [0.2, 1] },
+    mistakes: [
+      {
+        formula: "T cos(mu)",
+        says: "At half Moon the stretch is gone. Is there no radial push then?",
+        shows: { set: { age: Math.PI / 2 } },
+      },
+      {
+        formula: "T cos(mu) + s",
+        says: "At new Moon both arrows are radial. Do they help each other?",
+        shows: { set: { age: 0 } },
+      },
+      { formula: "(T - s) cos(mu)", says: "The squeeze is all radial, wherever the Moon is. It needs no cosine." },
+      { formula: "T - s", says: "That is so at new Moon. Elsewhere only a share of the stretch is radial." },
+    ],
+    otherwise: "Two arrows lie along the line from the Earth. Which way does each point?",
+    because: tex`$T\cos\mu - s$: a share of the stretch outwards, less the whole squeeze.`,
   }),
 
   askChoice({
@@ -105,14 +128,14 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
 
   askChange({
     name: "hold-the-apogee",
-    equation: "32-anomaly",
+    equation: "anomaly-in-short",
     asks: "Drop terms until the apogee stands still among the stars.",
     answer: "dφ",
     mistakes: [
-      { formula: `dφ - ${ANOMALY.stretch}`, says: "The stretch still swings it." },
-      { formula: `dφ + ${ANOMALY.squeeze}`, says: "The squeeze still swings it." },
+      { formula: `dφ - ${TURN.radial}`, says: "The radial push still swings it." },
+      { formula: `dφ + ${TURN.along}`, says: "The along-track push still swings it, from the sides." },
       {
-        formula: `${ANOMALY.squeeze} - ${ANOMALY.stretch}`,
+        formula: `${TURN.along} - ${TURN.radial}`,
         says: tex`Without $d\varphi$ the Moon gains nothing on its apogee, which must race round with it.`,
       },
     ],

@@ -1,4 +1,5 @@
 import { START } from "#common/exaggerated-moon.ts";
+import { ALONG_TRACK, RADIAL } from "#common/push-parts.ts";
 import {
   angleAt,
   arc,
@@ -24,6 +25,8 @@ import type { MoonState, ViewName } from "./moon-model.ts";
 
 /** The length of the arrow for a tide of n v / u³. */
 const TIDE_SCALE = 0.24;
+/** The tide’s parts are shorter than its pieces, and are drawn this much longer. */
+const PUSH_SCALE = 1.3;
 
 /** What every view's extra marks are drawn from. */
 interface Sight {
@@ -50,6 +53,21 @@ function tideParts(sight: Sight): Marks {
   return [
     arrow(Z, add(Z, squeeze), { term: "inward", also: ["w"], hue: "brown", label: "squeeze", onTop: true }),
     arrow(Z, add(Z, stretch), { term: "sunward", also: ["w", "u"], hue: "amber", label: "stretch", onTop: true }),
+  ];
+}
+
+function pushes(sight: Sight): Marks {
+  const { Z, orbit } = sight;
+  const { tide } = tideOn(sight);
+  const partAlong = (direction: Vector): Vector => add(Z, scale(direction, PUSH_SCALE * dot(tide, direction)));
+  return [
+    arrow(Z, partAlong(unit(Z)), { ...RADIAL, symbol: "push-outward", term: "radial", onTop: true }),
+    arrow(Z, partAlong(unit(cross(poleOf(orbit), Z))), {
+      ...ALONG_TRACK,
+      symbol: "push-forward",
+      term: "along",
+      onTop: true,
+    }),
   ];
 }
 
@@ -183,6 +201,8 @@ export const EXTRAS: ByView<ViewName, (sight: Sight) => Marks> = {
       }),
     ];
   },
+  shape: (sight) => [offCentre(sight), anomaly(sight), pushes(sight)],
+  turn: (sight) => [anomaly(sight), pushes(sight)],
   eccentricity: (sight) => [offCentre(sight), radius(sight), tideParts(sight)],
   anomaly: (sight) => [radius(sight), anomaly(sight), tideParts(sight)],
   node: (sight) => [radius(sight), fromNode(sight), sunFromNode(sight), tipping(sight)],

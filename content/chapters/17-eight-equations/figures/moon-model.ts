@@ -24,7 +24,9 @@ export type ViewName =
   | "areas"
   | "distance"
   | "parameter"
+  | "shape"
   | "eccentricity"
+  | "turn"
   | "anomaly"
   | "node"
   | "inclination"
@@ -34,7 +36,17 @@ export type ViewName =
 export type MoonState = StateOf<typeof parameters, ViewName>;
 
 /** The views of what happens within the orbit's plane, which leave out the ecliptic and the sky. */
-export const IN_PLANE = ["kepler", "ellipse", "areas", "distance", "parameter", "eccentricity", "anomaly"] as const;
+export const IN_PLANE = [
+  "kepler",
+  "ellipse",
+  "areas",
+  "distance",
+  "parameter",
+  "shape",
+  "eccentricity",
+  "turn",
+  "anomaly",
+] as const;
 
 export const EIGHT = Object.keys(ALL_TERMS) as (keyof Terms)[];
 

@@ -1,5 +1,15 @@
 import { MOON_2000 } from "#content/data/moon-2000.ts";
-import { history, OPACITY, WEIGHT, type ByView, type Datum, type Plot, type Sample, type Series } from "#figure";
+import {
+  history,
+  isOneOf,
+  OPACITY,
+  WEIGHT,
+  type ByView,
+  type Datum,
+  type Plot,
+  type Sample,
+  type Series,
+} from "#figure";
 import { ONE_DEGREE, unwrap } from "#orbit/angle.ts";
 import { disturberPosition } from "#orbit/disturber.ts";
 import { pericentreLongitude } from "#orbit/elements.ts";
@@ -94,7 +104,9 @@ const PLOTTED: ByView<ViewName, readonly [number, ...(keyof typeof QUANTITIES)[]
   areas: [60, "v"],
   distance: [60, "v"],
   parameter: [60, "p"],
+  shape: [480, "q"],
   eccentricity: [480, "q"],
+  turn: [480, "apogee"],
   anomaly: [480, "apogee"],
   node: [480, "psi"],
   inclination: [480, "omega", "psi"],
@@ -120,7 +132,7 @@ function crossings(samples: readonly Sample[], lineOf: (sample: Sample) => numbe
 
 /** The moments that a view's plot marks. A phase is marked only once the Moon has reached it. */
 function rulesOf(view: MoonState["view"], samples: readonly Sample[], t: number): { time: number; label?: string }[] {
-  if (view === "eccentricity")
+  if (isOneOf(view, ["shape", "eccentricity"]))
     return crossings(samples, ({ elements }) => pericentreLongitude(elements)).map(({ time }, index) => ({
       time,
       label: index === 0 ? "Sun on the long axis" : undefined,
@@ -164,7 +176,7 @@ export function moonPlots({ t, view, ghost }: MoonState, { euler, newton, dragge
         },
         { points: pointsOf(history(dragged, 0, span, spacing)), hue: "rose", label: "without no. 8" },
       );
-    if (view === "eccentricity" || view === "anomaly")
+    if (isOneOf(view, ["shape", "eccentricity", "turn", "anomaly"]))
       comparisons.push({
         points: monthlyMeans(pointsOf(ours), spacing),
         hue: "ink",

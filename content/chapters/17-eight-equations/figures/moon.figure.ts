@@ -126,6 +126,21 @@ export default defineFigure({
       controls: ["parameter"],
       still: { t: 76 },
     }),
+    shape: withTerms(2, {
+      caption: "Only nos. 1 to 4 so far. The two pushes change how far off centre the Earth lies.",
+      state: FROM_ABOVE,
+      lead: "plot 1",
+      controls: ["eccentricity"],
+      speed: "10 days/s",
+      still: { t: 374 },
+    }),
+    turn: withTerms(3, {
+      caption: "Only nos. 1 to 5 so far. The two pushes swing the long axis to and fro.",
+      state: FROM_ABOVE,
+      controls: ["anomaly"],
+      speed: "10 days/s",
+      still: { t: 374 },
+    }),
     eccentricity: withTerms(2, {
       caption: "Only nos. 1 to 4 so far. Squeeze and stretch change how far off centre the Earth lies.",
       state: FROM_ABOVE,

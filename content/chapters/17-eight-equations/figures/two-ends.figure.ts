@@ -35,7 +35,8 @@ type End = keyof typeof SIDES;
 const ENDS = ["apogee", "perigee"] as const;
 /** For a push of one squeeze at the distance p: the length of its arrow, and its kick in circle speeds. */
 const [ARROW, KICK] = [0.19, 0.025];
-const SUN_REACH = 1.25;
+/** The along-track push is the shorter, and has more room. */
+const ALONG_BOOST = 1.5;
 
 const ellipse = (p: number, q: number, perigee: number): Elements => ({
   p,
@@ -47,7 +48,7 @@ const ellipse = (p: number, q: number, perigee: number): Elements => ({
 });
 const BEFORE = ellipse(1, Q, 0);
 const distanceAt = (end: End): number => 1 / (1 + SIDES[end] * Q);
-const sunAt = (fromApogee: number): Vector => towards(fromApogee + TURN / 2, SUN_REACH);
+const sunAt = (fromApogee: number): Vector => towards(fromApogee + TURN / 2, 1.2 + 0.35 * Math.cos(fromApogee) ** 2);
 
 /** The part of the tide that the view is about. Against the Earth's pull it goes as the distance cubed. */
 function pushAt(end: End, { sun, view }: State): Record<"radial" | "along", number> {
@@ -71,7 +72,7 @@ function endMarks(end: End, state: State): Marks {
   const at: Vector = [side * distanceAt(end), 0, 0];
   const { hue } = state.view !== "radial" ? ALONG_TRACK : RADIAL;
   const label = state.view !== "radial" ? (along > 0 ? "hurried" : "braked") : radial > 0 ? "out" : "in";
-  const tip = add(at, scale([radial, along, 0], side * ARROW));
+  const tip = add(at, scale([radial, ALONG_BOOST * along, 0], side * ARROW));
   return [
     moon(at, { radius: 7 }),
     Math.abs(radial + along) > 0.1 && arrow(at, tip, { name: end, hue, label, width: WEIGHT.heavy, onTop: true }),
@@ -97,7 +98,7 @@ export default defineFigure({
     const S = sunAt(state.sun);
     const marks = [
       line(scale(S, -0.85), S, { hue: "amber", width: WEIGHT.guide, dashed: true }),
-      sunlight(S),
+      sunlight(S, { label: "Sun" }),
       isKicked && conic(BEFORE, { hue: "muted", width: WEIGHT.guide, dashed: true }),
       conic(after, { name: "ellipse", hue: "blue", fill: FILL.veil, width: WEIGHT.curve }),
       line(onConic(after, 0), onConic(after, TURN / 2), { name: "axis", symbol: "upsilon-apogee" }),
@@ -105,7 +106,7 @@ export default defineFigure({
       ENDS.map((end) => endMarks(end, state)),
     ];
     const note = "The Moon and Sun go anticlockwise · Much exaggerated";
-    return { marks, flat: true, centre: [-0.3, 0, 0], reach: [1.85, 1.35], note };
+    return { marks, flat: true, centre: [-0.15, 0, 0], reach: [2, 1.35], note };
   },
   handles: ({ sun }) => [{ label: "the Sun", hue: "amber", at: sunAt(sun), moves: ["sun"] }],
   readouts(state) {
@@ -128,7 +129,7 @@ export default defineFigure({
     },
     radial: {
       caption: "The tide’s radial push at each end, as a share of the Earth’s pull there. Drag the Sun round.",
-      state: { sun: 0 },
+      state: { sun: TURN / 2 },
       controls: ["sun", "kick"],
     },
   },
