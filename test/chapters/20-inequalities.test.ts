@@ -97,7 +97,22 @@ test("the extra fling grows at twice the along-track push, and with the radial s
   }
 });
 
-test("the small arrow has no part across the Moon's line when the Moon is in line with it", async () => {
-  const [from, to] = (await look("small-arrow", "waves", { moonAt: Math.PI / 3 })).mark("small part").points;
-  expect(Math.hypot(to[0] - from[0], to[1] - from[1])).toBeCloseTo(0, 9);
+test("the Moon's angle past the small arrow is 2D − l", async () => {
+  const [l, D, past] = (await look("small-arrow", "waves", { moonAt: 2.5, arcs: true })).readouts.map(({ value }) =>
+    parseFloat(value),
+  );
+  expect(past).toBe(2 * D - l);
+});
+
+test("the real tip keeps near the first approximation's circle, at twice the Sun's angle", async () => {
+  const { model } = await look("real-tip", "track");
+  const hub = model.reduce((sum, { tip }) => sum + tip[0], 0) / model.length;
+  // The almanacs' mean eccentricity is that of the largest wave, which differs from this mean by a few k².
+  expect(Math.abs(hub / 0.0549 - 1)).toBeLessThan(5 * 0.0748 ** 2);
+  for (const { tip, sun } of model) {
+    const [x, y] = [tip[0] - hub, tip[1]];
+    const share = Math.hypot(x, y) / ((15 / 8) * 0.0748 * hub);
+    expect(Math.abs(share - 1)).toBeLessThan(0.25);
+    expect(Math.abs(wrapNear(Math.atan2(y, x) - 2 * sun))).toBeLessThan(0.2);
+  }
 });

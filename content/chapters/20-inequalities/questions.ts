@@ -1,4 +1,4 @@
-import { askChoice, askFormula, askGoal, defineQuestions, nearDegrees, tex } from "#classroom/question.ts";
+import { askChoice, askFormula, askGoal, askNumber, defineQuestions, nearDegrees, tex } from "#classroom/question.ts";
 import { toRadians } from "#orbit/angle.ts";
 import numbers from "./numbers.ts";
 
@@ -90,26 +90,39 @@ export default defineQuestions({ chapter: "inequalities" }, [
     because: "Up, left, down, right: one lap.",
   }),
 
-  askGoal({
-    name: "small-arrows-lead",
+  askFormula({
+    name: "small-arrows-length",
+    figure: "small-arrow",
+    view: "circle",
+    start: { sun: toRadians(30) },
+    asks: tex`The tip goes round its circle at the speed $\tfrac{15}{4}k^2 q$, while the small arrow turns at the rate $2k$. How long is the small arrow?`,
+    answer: "15 k q / 8",
+    variables: { k: [0.2, 0.8], q: [0.2, 0.8] },
+    mistakes: [
+      { formula: "15 k q / 4", says: "That would be so if it turned only as fast as the Sun." },
+      { formula: "15 k^3 q / 2", says: "At one speed, does a faster turn make a wider circle, or a tighter one?" },
+    ],
+    otherwise: "On a circle, speed is radius times rate of turning.",
+    because: tex`Speed over rate of turning is $\tfrac{15}{8}kq$. One $k$ has cancelled. The Sun is slow, so a feeble push has months in which to pile up.`,
+  }),
+
+  askNumber({
+    name: "past-the-small-arrow",
     figure: "small-arrow",
     view: "waves",
-    start: { moonAt: toRadians(110), arcs: false },
-    asks: "Each bar is one arrow’s share of the Moon’s lead. Put the Moon where the small arrow adds most to its pace.",
-    goal: [{ moonAt: nearDegrees(60, 12) }],
-    solution: { moonAt: toRadians(60) },
+    start: { moonAt: toRadians(130), arcs: false },
+    asks: tex`The Moon is $l = 130^\circ$ past the perigee, and $D = 100^\circ$ past the Sun. How far is it past the small arrow?`,
+    answer: 70,
+    unit: "deg",
+    within: 1,
+    shows: { set: { arcs: true } },
     mistakes: [
-      { when: [{ moonAt: nearDegrees(0, 15) }], says: "That is where the steady arrow hurries it most." },
-      { when: [{ moonAt: nearDegrees(150, 30) }], says: "Here the small arrow’s lead is large, but hardly growing." },
-      {
-        when: [{ moonAt: nearDegrees(240, 30) }],
-        says: "The rose bar changes quickly here, but the Moon is losing ground.",
-      },
-      { when: [{ moonAt: nearDegrees(330, 15) }], says: "Here the small arrow has held it farthest back." },
+      { value: 30, says: tex`That is $\beta$, from the perigee to the Sun. The small arrow lies as far again.` },
+      { value: 60, says: "That is where the small arrow stands. How much farther on is the Moon?" },
+      { value: 100, says: "That is its angle past the Sun. The small arrow is not at the Sun." },
     ],
-    otherwise: "Where on an ellipse is the Moon fastest? Imagine that the small arrow were the only one.",
-    because:
-      "The small arrow acts as a perigee of its own. As the Moon passes it, the rose bar is zero and growing fastest.",
+    otherwise: "First find how far the Sun is past the perigee.",
+    because: "The Sun is 30° past the perigee, so the small arrow is 30° past the Sun. That leaves 70° of the 100°.",
   }),
 
   askGoal({

@@ -1,25 +1,33 @@
+import { DESCRIBED } from "#common/named-inequalities.ts";
 import {
   angle,
   arc,
   arrow,
   circle,
+  conic,
   defineFigure,
   earth,
+  FILL,
   line,
   moon,
+  OPACITY,
   point,
+  sample,
   sunward,
   text,
   toggle,
   towards,
   wedge,
   WEIGHT,
+  type Datum,
   type Marks,
+  type Plot,
   type Scene,
 } from "#figure";
-import { toRadians, TURN, wrap } from "#orbit/angle.ts";
-import { add, dot, NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
+import { ONE_DEGREE, toRadians, TURN, wrap } from "#orbit/angle.ts";
+import { add, length, NORTH, ORIGIN, type Vector } from "#orbit/vector.ts";
 import { formatDegrees } from "#text/number.ts";
+import { roundTheCircle } from "./fit.ts";
 
 const HUB: Vector = [1.45, 0, 0];
 const [SMALL, DRIFT, SUN_AT] = [0.5, 0.55, 0.9];
@@ -27,11 +35,11 @@ const [SMALL, DRIFT, SUN_AT] = [0.5, 0.55, 0.9];
 const EFFECTS = ["axis forwards", "shrinks", "axis back", "swells"];
 const GUIDE = { hue: "muted", dashed: true, width: WEIGHT.guide } as const;
 const SUN_HELD = toRadians(30);
-const MOON_OUT = 1.05;
+const MOON_OUT = 1.42;
+/** The sizes of the two waves, in degrees: twice the length of each arrow. */
+const [CENTRE, EVECTION] = [DESCRIBED.centre.published / 3600, DESCRIBED.evection.published / 3600];
 
-/** With the Sun at 45°, the vector's two parts are drawn, and the Sun stands clear of them. */
-const showsParts = (sun: number, follow: boolean): boolean => !follow && Math.abs(sun - TURN / 8) < toRadians(2);
-const sunDistance = (sun: number, follow: boolean): number => (showsParts(sun, follow) ? 1.45 : SUN_AT);
+const sunDistance = (isSplit: boolean): number => (isSplit ? 1.45 : SUN_AT);
 
 /** The part of the vector in one direction, which the surge turns forwards (1) or back (−1). */
 function surgingPart(direction: number, sense: 1 | -1, label: string): Marks {
@@ -46,16 +54,21 @@ function surgingPart(direction: number, sense: 1 | -1, label: string): Marks {
   ];
 }
 
-function tipScene(sun: number, follow: boolean): Scene {
+/** A small ellipse that has this eccentricity vector. */
+function ellipseOf(tip: Vector): Marks {
+  const q = 0.3 * length(tip);
+  const orbit = { p: 0.52 * (1 - q * q), q, psi: 0, omega: 0, sigma: Math.atan2(tip[1], tip[0]), upsilon: 0 };
+  return conic(orbit, { hue: "blue", fill: FILL.veil, width: WEIGHT.fine, opacity: OPACITY.muted });
+}
+
+function tipScene(sun: number, follow: boolean, isSplit: boolean): Scene {
   const tip = follow ? add(HUB, towards(2 * sun, SMALL)) : HUB;
   const heading = 2 * sun + TURN / 4;
   const marks = [
     line([-SUN_AT, 0, 0], ORIGIN, GUIDE),
-    sunward(towards(sun, 1), sunDistance(sun, follow), { label: "Sun" }),
-    showsParts(sun, follow) && [
-      surgingPart(sun, 1, "along: forwards"),
-      surgingPart(sun - TURN / 4, -1, "across: back"),
-    ],
+    ellipseOf(tip),
+    sunward(towards(sun, 1), sunDistance(isSplit), { label: "Sun" }),
+    isSplit && [surgingPart(sun, 1, "along: forwards"), surgingPart(sun - TURN / 4, -1, "across: back")],
     wedge(ORIGIN, towards(0, 0.3), NORTH, sun, { hue: "amber", label: "$β$" }),
     follow
       ? [
@@ -82,69 +95,75 @@ function tipScene(sun: number, follow: boolean): Scene {
   return { marks, centre: [0.7, 0.05, 0], reach: [1.75, 1.2], flat: true, note: "Green: how the tide moves the tip" };
 }
 
-function partsScene(moonAt: number): Scene {
-  const across = towards(moonAt - TURN / 4, 1);
-  const tip = add(HUB, towards(2 * SUN_HELD, SMALL));
-  const footOf = (at: Vector): Vector => scale(across, dot(at, across));
+function anglesScene(moonAt: number, isNamed: boolean): Scene {
+  const between = (from: number, to: number, radius: number, hue: "amber" | "green" | "orange", label: string): Marks =>
+    arc(ORIGIN, towards(from, radius), NORTH, wrap(to - from), { hue, label, width: WEIGHT.bold });
+  const small = 2 * SUN_HELD;
   const marks = [
-    line(towards(moonAt, -0.4), towards(moonAt, MOON_OUT), GUIDE),
-    line(scale(across, -1.2), scale(across, 1.8), { ...GUIDE, label: "across", labelAt: scale(across, -0.6) }),
-    [HUB, tip].map((end) => line(end, footOf(end), GUIDE)),
-    arrow(ORIGIN, HUB, { hue: "orange", label: "steady", labelAt: [0.8, -0.05, 0], labelFrom: [0.8, 1, 0] }),
-    arrow(HUB, tip, { hue: "rose" }),
-    text([1.88, 0.12, 0], "small", { hue: "rose" }),
-    line(ORIGIN, footOf(HUB), { hue: "orange", width: WEIGHT.ribbon }),
-    line(footOf(HUB), footOf(tip), { name: "small part", hue: "rose", width: WEIGHT.ribbon }),
+    arrow(ORIGIN, towards(0, 1.75), { hue: "orange", width: WEIGHT.thick }),
+    text([1.15, -0.14, 0], "steady, to perigee", { hue: "orange" }),
+    line(ORIGIN, towards(SUN_HELD, 1.5), { ...GUIDE, hue: "amber" }),
+    sunward(towards(SUN_HELD, 1), 1.7, { label: "Sun" }),
+    line(ORIGIN, towards(moonAt, MOON_OUT), GUIDE),
+    wedge(ORIGIN, towards(small, 0.5), NORTH, wrap(moonAt - small), {
+      name: "past",
+      hue: "rose",
+      label: isNamed ? "$D − β$" : "?",
+    }),
+    arrow(ORIGIN, towards(small, 0.72), { hue: "rose", width: WEIGHT.thick }),
+    text(towards(small + 0.12, 0.82), "small", { hue: "rose" }),
+    [0, SUN_HELD].map((from) => between(from + 0.04, from + SUN_HELD - 0.04, 0.5, "amber", "$β$")),
+    between(SUN_HELD, moonAt, 1.02, "green", "$D$"),
+    between(0, moonAt, 1.28, "orange", "$l$"),
     moon(towards(moonAt, MOON_OUT), { label: "Moon" }),
     earth(),
   ];
-  return { marks, centre: [0.42, 0.05, 0], reach: [1.7, 1.35], flat: true, note: "Bars: parts across the Moon’s line" };
+  const isBelow = Math.sin(moonAt) < 0;
+  const note = "Both arrows drawn from the Earth";
+  return { marks, centre: [0.2, isBelow ? 0 : 0.62, 0], reach: [1.75, isBelow ? 1.6 : 0.98], flat: true, note };
 }
 
-function anglesScene(sun: number, moonAt: number): Scene {
-  const between = (from: number, to: number, radius: number, hue: "amber" | "green" | "orange", label: string) =>
-    arc(ORIGIN, towards(from, radius), NORTH, wrap(to - from), { hue, label, width: WEIGHT.bold });
-  const marks = [
-    arrow(ORIGIN, towards(0, 1.35), { hue: "orange", width: WEIGHT.thick }),
-    text([1.05, -0.14, 0], "steady, to perigee", { hue: "orange" }),
-    line(ORIGIN, towards(sun, 1.2), { ...GUIDE, hue: "amber" }),
-    sunward(towards(sun, 1), 1.45, { label: "Sun" }),
-    line(ORIGIN, towards(moonAt, 1.4), GUIDE),
-    wedge(ORIGIN, towards(2 * sun, 0.42), NORTH, wrap(moonAt - 2 * sun), { hue: "rose", label: "$l − 2β$" }),
-    arrow(ORIGIN, towards(2 * sun, 0.66), { hue: "rose", width: WEIGHT.thick, label: "small" }),
-    between(0, sun, 0.9, "amber", "$β$"),
-    between(sun, moonAt, 0.9, "green", "$D$"),
-    between(0, moonAt, 1.17, "orange", "$l$"),
-    moon(towards(moonAt, 1.4), { label: "Moon" }),
-    earth(),
-  ];
-  return { marks, centre: [0.05, 0.6, 0], reach: [1.6, 0.95], flat: true, note: "Both arrows drawn from the Earth" };
+function twoWaves(moonAt: number): Plot {
+  const wave = (size: number, from: number): Datum[] =>
+    sample(0, 360, 120, (degrees): Datum => [degrees, size * Math.sin(toRadians(degrees) - from)]);
+  return {
+    title: "Lead from each arrow, degrees",
+    says: "Each wave rises through zero as the Moon passes its own arrow.",
+    x: roundTheCircle("Moon from perigee"),
+    rules: [{ x: moonAt / ONE_DEGREE, hue: "muted" }],
+    series: [
+      { points: wave(CENTRE, 0), hue: "orange", label: "steady" },
+      { points: wave(EVECTION, 2 * SUN_HELD), hue: "rose", label: "small" },
+    ],
+  };
 }
 
 export default defineFigure({
-  title: "The tip of the eccentricity vector",
+  title: "The arrow’s tip",
   description:
     "The eccentricity vector, and the way in which the tide moves its tip for each place of the Sun. The vector is a steady arrow plus a small one that turns twice as fast as the Sun.",
   parameters: {
-    sun: angle({ label: "Sun from perigee", initial: toRadians(20) }),
+    sun: angle({ label: "Sun’s angle $β$", initial: toRadians(20) }),
     follow: toggle("Let the tip move", false),
-    moonAt: angle({ label: "Moon from perigee", initial: toRadians(125) }),
-    arcs: toggle("Show the angles", false),
+    moonAt: angle({ label: "Moon from perigee", initial: toRadians(130) }),
+    arcs: toggle("Name the angle", false),
   },
-  scene({ view, sun, follow, moonAt, arcs }) {
-    if (view === "tip") return tipScene(sun, follow);
-    return arcs ? anglesScene(SUN_HELD, moonAt) : partsScene(moonAt);
-  },
-  handles: ({ view, sun, follow, moonAt, arcs }) =>
-    view === "tip"
-      ? [{ label: "the Sun", at: towards(sun, sunDistance(sun, follow)), moves: ["sun"], hue: "amber" }]
-      : [{ label: "the Moon", at: towards(moonAt, arcs ? 1.4 : MOON_OUT), moves: ["moonAt"] }],
+  scene: ({ view, sun, follow, moonAt, arcs }) =>
+    view === "waves" ? anglesScene(moonAt, arcs) : tipScene(sun, follow, view === "split"),
+  plots: ({ view, moonAt }) => (view === "waves" ? [twoWaves(moonAt)] : []),
+  handles: ({ view, sun, moonAt }) =>
+    view === "waves"
+      ? [{ label: "the Moon", at: towards(moonAt, MOON_OUT), moves: ["moonAt"] }]
+      : [{ label: "the Sun", at: towards(sun, sunDistance(view === "split")), moves: ["sun"], hue: "amber" }],
   readouts({ view, sun, moonAt, arcs }) {
-    if (view === "tip") return [{ label: "Sun from perigee", hue: "amber", value: formatDegrees(sun, 0) }];
+    if (view === "circle")
+      return [{ label: "Small arrow’s angle", hue: "rose", value: formatDegrees(wrap(2 * sun), 0) }];
+    if (view !== "waves") return [{ label: "Sun from perigee", hue: "amber", value: formatDegrees(sun, 0) }];
+    const past = (from: number): string => formatDegrees(wrap(moonAt - from), 0);
     return [
-      { label: "$l$", hue: "orange", value: formatDegrees(moonAt, 0) },
-      { label: "$β$", hue: "amber", value: formatDegrees(SUN_HELD, 0) },
-      ...(arcs ? [{ label: "$D$", hue: "green" as const, value: formatDegrees(wrap(moonAt - SUN_HELD), 0) }] : []),
+      { label: "$l$", hue: "orange", value: past(0) },
+      { label: "$D$", hue: "green", value: past(SUN_HELD) },
+      ...(arcs ? [{ label: "Past the small arrow", hue: "rose" as const, value: past(2 * SUN_HELD) }] : []),
     ];
   },
   views: {
@@ -152,8 +171,18 @@ export default defineFigure({
       caption: "The eccentricity vector, much enlarged. Drag the Sun, and watch the green arrow.",
       controls: ["sun", "follow"],
     },
+    split: {
+      caption: "The vector’s parts along the Sun’s line and across it, and the green move of each. Drag the Sun.",
+      state: { sun: toRadians(45) },
+      controls: ["sun"],
+    },
+    circle: {
+      caption: "The eccentricity vector is a steady arrow plus a small one that turns. Drag the Sun.",
+      state: { follow: true, sun: toRadians(50) },
+      controls: ["sun"],
+    },
     waves: {
-      caption: "The steady arrow and the small one, with the Sun held 30° from perigee. Drag the Moon.",
+      caption: "The steady arrow and the small one, with the Sun held still. Drag the Moon.",
       controls: ["moonAt", "arcs"],
       needs: ["moonAt"],
     },
