@@ -14,7 +14,8 @@ export function attempt(stage: Pick<Stage, "session" | "glideTo">, given: Attemp
   const { set = {}, action, play = false, until, show, afresh, needs } = given;
   const session = stage.session!;
   const { controls = [], lead } = viewOf(session.figure, session.state.view);
-  const touched = controls.filter((key) => key in set).slice(0, 1);
+  const named = Object.keys(set).filter((key) => controls.includes(key));
+  const touched = [...named.filter((key) => set[key] !== session.state[key]), ...named].slice(0, 1);
   const keepsPlayer = play || session.needs.includes("t");
   // What the words move is what the reader will reach for next.
   if (needs) session.needs = needs;
