@@ -37,7 +37,8 @@ export default defineQuestions({ chapter: "the-problem", reads: ["earth-pull"] }
     mistakes: [
       {
         value: (EQUATOR * HOURLY_MOTION) / 360,
-        says: "That is half a degree of the equator. But the Moon gave you a wrong time, and the Earth turns much faster than the Moon moves.",
+        says: "That is half a degree of the equator. But the Moon gave you a wrong time, and the Earth turns much faster than the Moon moves. To be only 61 km out, your tables must be as good as these.",
+        shows: { set: { error: 1.2 } },
       },
     ],
     otherwise: "Your time is an hour out. How much of the equator turns past in an hour?",
@@ -115,7 +116,8 @@ export default defineQuestions({ chapter: "the-problem", reads: ["earth-pull"] }
     options: [
       {
         text: "The Moon is slowly spiralling outwards.",
-        says: "Then each month would be a near circle. But the Moon visits both edges of the band in every month.",
+        says: "Then each month would be a near circle. But the Moon visits both edges of the band in every month. Watch the first three.",
+        shows: { set: { t: 0 }, play: true, until: 82 },
       },
       {
         text: "The ellipse grows rounder, then longer again.",
@@ -199,7 +201,11 @@ export default defineQuestions({ chapter: "the-problem", reads: ["earth-pull"] }
     asks: tex`Make the time step ten times shorter. How many times smaller will $ddX$ be?`,
     answer: 100,
     mistakes: [
-      { value: 10, says: tex`That is so for $dX$. But the pull also has less time to change the velocity.` },
+      {
+        value: 10,
+        says: tex`That is so for $dX$. But the pull also has less time to change the velocity. This step, a third as long, is enough for a tenth.`,
+        shows: { set: { dt: 0.316 } },
+      },
       { value: 1, says: tex`The acceleration stays the same. But $ddX$ is a length: how far the Moon falls.` },
     ],
     otherwise: "How far does a dropped stone fall in a tenth of the time?",

@@ -71,7 +71,11 @@ export default defineQuestions({ chapter: "three-coordinates", reads: ["step-len
     start: { t: 0 },
     asks: tex`In March the Sun is on the line AB, and it goes anticlockwise. Call its distance 1. What are its $X$, $Y$ and $Z$ nine months later, in December?`,
     options: [
-      { text: "0, 1 and 0.", says: "That is a quarter of a turn to the left: June." },
+      {
+        text: "0, 1 and 0.",
+        says: "That is a quarter of a turn to the left: June.",
+        shows: { set: { t: Math.PI / 2 } },
+      },
       {
         text: "0, −0.9 and −0.4, since the winter Sun is low.",
         says: "It is low above your horizon, because the Earth’s axis leans. But how did we choose our plane?",

@@ -66,7 +66,8 @@ export default defineQuestions({ chapter: "longitude-and-latitude", reads: ["arc
       },
       {
         text: "Both change, since the orbit is tilted.",
-        says: "They would if the body moved along its orbit. Here it is carried round with the orbit, about an upright axis.",
+        says: "They would if the body moved along its orbit, like this. But it is carried round with the orbit, about an upright axis.",
+        shows: { set: { sigma: toRadians(95) } },
       },
     ],
     shows: { set: { psi: toRadians(68) } },
@@ -83,8 +84,16 @@ export default defineQuestions({ chapter: "longitude-and-latitude", reads: ["arc
     unit: "deg",
     within: 1.5,
     mistakes: [
-      { value: 45, says: "That would be so if it climbed steadily. But it levels off towards the top." },
-      { value: 60, says: "The climb is steepest at the start, not at the end." },
+      {
+        value: 45,
+        says: "That would be so if it climbed steadily. But it levels off towards the top. At 45°, as here, it is well over half way up.",
+        shows: { set: { sigma: toRadians(45) } },
+      },
+      {
+        value: 60,
+        says: "The climb is steepest at the start, not at the end. At 60°, as here, it is nearly at the top.",
+        shows: { set: { sigma: toRadians(60) } },
+      },
     ],
     otherwise: tex`For small angles the rule is $\beta = \omega\sin\sigma$. What must the sine be?`,
     shows: { set: { sigma: toRadians(30) } },
@@ -173,10 +182,15 @@ export default defineQuestions({ chapter: "longitude-and-latitude", reads: ["arc
     options: [
       {
         text: "Just as fast as its angle in the orbit.",
-        says: "That would be so on the ecliptic. But think how far apart the lines of longitude are near a pole.",
+        says: "That would be so on the ecliptic, as here. But think how far apart the lines of longitude are near a pole.",
+        shows: { set: { omega: 0 } },
       },
       { text: "Faster than its angle in the orbit." },
-      { text: "More slowly.", says: "That is so at the node, where much of the motion goes into climbing." },
+      {
+        text: "More slowly.",
+        says: "That is so here, at the node, where much of the motion goes into climbing.",
+        shows: { set: { sigma: 0 } },
+      },
     ],
     shows: { set: { sigma: 0, t: 0 }, play: true },
     because:

@@ -223,7 +223,8 @@ export default defineQuestions({ chapter: "the-moving-plane", reads: ["swing-chi
       { text: `About ${numbers.hoursEarly} hours sooner.` },
       {
         text: `About ${numbers.hoursEarly} hours later.`,
-        says: "That would be so if the node ran away ahead. A node that goes backwards comes to meet the Moon.",
+        says: "That would be so if the node ran away ahead, like this. A node that goes backwards comes to meet the Moon.",
+        shows: { set: { swing: toRadians(12) } },
       },
       {
         text: "At the same moment.",

@@ -54,7 +54,8 @@ export default defineQuestions({ chapter: "four-quadrants", reads: ["swing-chi"]
       { text: "Shrink, making the wave lower." },
       {
         text: "Grow, as it does on the way up.",
-        says: "Look at the node that the Moon is heading for. Does it come closer, or draw away?",
+        says: "Here is the way up, where the nearest node closes in on the Moon. On the way down, does the nearest node come closer, or draw away?",
+        shows: { set: { sigma: toRadians(45), slide: toRadians(15) } },
       },
       {
         text: "Stay, since the node is now far behind.",
@@ -75,7 +76,8 @@ export default defineQuestions({ chapter: "four-quadrants", reads: ["swing-chi"]
     options: [
       {
         text: "It grows fastest of all.",
-        says: "The Moon is highest here, but what counts is how far a slide takes the wave from it. Look at the wave’s slope.",
+        says: "It grows fast near the node, as here, where the wave is steep and a slide takes it far from the Moon. What is the slope on the crest?",
+        shows: { set: { sigma: toRadians(25), slide: toRadians(6) } },
       },
       {
         text: "It shrinks a little.",
@@ -98,7 +100,11 @@ export default defineQuestions({ chapter: "four-quadrants", reads: ["swing-chi"]
     within: 0.15,
     mistakes: [
       { value: 0.5, says: "The run is shorter, and the height is the same. That makes a ramp steeper." },
-      { value: 1.5, says: "Slope is height over run. What has happened to the run?" },
+      {
+        value: 1.5,
+        says: "Slope is height over run. What has happened to the run? This slide, of only 6°, is enough for 1.5.",
+        shows: { set: { slide: toRadians(6) } },
+      },
     ],
     otherwise: "The Moon’s height has not changed. What is the new run?",
     shows: { set: { slide: toRadians(9) } },

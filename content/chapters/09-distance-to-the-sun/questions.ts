@@ -72,8 +72,12 @@ export default defineQuestions({ chapter: "distance-to-the-sun" }, [
     unit: "km",
     shows: { set: { mu: toRadians(135) } },
     mistakes: [
-      { value: orbit / 2, says: "135° is half way from half Moon to full, but a cosine does not change evenly." },
-      { value: orbit, says: "That is for a full Moon, straight behind us." },
+      {
+        value: orbit / 2,
+        says: "135° is half way from half Moon to full, but a cosine does not change evenly. The Moon gets that far by 120°, as here.",
+        shows: { set: { mu: toRadians(120) } },
+      },
+      { value: orbit, says: "That is for a full Moon, straight behind us.", shows: { set: { mu: Math.PI } } },
     ],
     otherwise: "Find its head start. What does a negative one mean?",
     because: tex`The head start is ${fixed(orbit)} × cos 135°, which is negative: the Moon trails us by ${fixed(1000 * Math.round(behind / 1000))} km. The Sun’s own distance did not come into it.`,
@@ -89,7 +93,11 @@ export default defineQuestions({ chapter: "distance-to-the-sun" }, [
     unit: "°",
     shows: { set: { sigma: toRadians(90), theta: toRadians(NODE + 90) } },
     mistakes: [
-      { value: 0, says: "They have gone equally far, but along different circles." },
+      {
+        value: 0,
+        says: "They have gone equally far, but along different circles. They can meet only at a node, as here.",
+        shows: { set: { sigma: 0, theta: toRadians(25) } },
+      },
       { value: 54, says: "The formula gives the cosine of the elongation, not its sine." },
       { value: 90, says: "The first term vanishes, but the second does not." },
     ],

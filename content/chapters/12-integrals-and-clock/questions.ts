@@ -70,7 +70,8 @@ export default defineQuestions({ chapter: "integrals-and-clock" }, [
       { text: "The Moon keeps it for good." },
       {
         text: "It goes on growing.",
-        says: "Only a payment can make it grow, and there is no one left to pay.",
+        says: "It grows while the Sun goes on paying, as here. But we have left no one to pay.",
+        shows: { set: { t: 0 }, play: true, until: 5 },
       },
     ],
     shows: { set: { lasts: 6, t: 6 }, play: true, until: 30 },
@@ -144,7 +145,8 @@ export default defineQuestions({ chapter: "integrals-and-clock" }, [
       { text: "Just as many as now." },
       {
         text: "Twice as many.",
-        says: "The Moon does go twice as fast. But is it the only thing that gravity drives round?",
+        says: "That is what a heavier Earth alone would do, as here. But is the Moon the only thing that gravity drives round?",
+        shows: { set: { heavier: 4, t: 0 }, play: true, until: 365.25 },
       },
       {
         text: "Four times as many.",
@@ -187,7 +189,11 @@ export default defineQuestions({ chapter: "integrals-and-clock" }, [
     asks: "In another world the Sun is as far away as ours, but goes round in half as many days. No one there can weigh it. How many times as strong as ours is its tide?",
     answer: 4,
     mistakes: [
-      { value: 2, says: "Its hand turns twice as fast. How much more pull does twice the pace need?" },
+      {
+        value: 2,
+        says: "Here is a Sun that pulls twice as hard, and its hand falls short. How much more pull does twice the pace need?",
+        shows: { set: { sunMass: 2 } },
+      },
       { value: 1, says: "At the same distance, only a harder pull could drive the hand faster." },
       { value: 8, says: "A cube belongs to the distance, and that has not changed." },
     ],

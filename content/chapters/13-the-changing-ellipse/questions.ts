@@ -103,11 +103,13 @@ export default defineQuestions({ chapter: "the-changing-ellipse" }, [
       { text: "It turns, but keeps its length." },
       {
         text: "It grows, since the body is faster.",
-        says: "The extra speed does buy something: the far end moves out. But that is the ellipse’s length.",
+        says: "It takes more along-track speed, like this, to widen it. A climb buys something else: the ellipse’s length.",
+        shows: { set: { along: 1.1 } },
       },
       {
         text: "It shrinks, since the ellipse is thinner.",
-        says: "The ellipse is more lopsided, but it is larger too. Does a climb sweep out any area?",
+        says: "It takes less along-track speed, like this, to narrow it. Does a climb sweep out any area?",
+        shows: { set: { along: 0.92 } },
       },
     ],
     shows: { set: { climb: 0.4, family: true } },
@@ -146,7 +148,11 @@ export default defineQuestions({ chapter: "the-changing-ellipse" }, [
     within: 0.02,
     shows: { set: { along: 1.1 } },
     mistakes: [
-      { value: 1.1, says: "That is how the angular momentum grows. The width grows faster." },
+      {
+        value: 1.1,
+        says: "That is how the angular momentum grows. The width grows faster. This gentler launch is enough for 1.1.",
+        shows: { set: { along: Math.sqrt(1.1) } },
+      },
       { value: Math.sqrt(1.1), says: "The square is on the angular momentum, not on the width." },
     ],
     otherwise: "The lever is the same. What happens to the angular momentum, and then to its square?",
