@@ -115,7 +115,7 @@ test("a steady normal push does not cancel on an ellipse: the apogee's end wins"
 
 describe("the eccentricity vector", () => {
   test("has the Moon's climb for its part across the radius", async () => {
-    const { mark } = await look("eccentricity-arrow", "parts");
+    const { mark } = await look("eccentricity-arrow", "parts", { q: 0.23, place: 57 * ONE_DEGREE });
     const { position, velocity } = stateOf({ ...orbit, q: 0.23, upsilon: 57 * ONE_DEGREE }, 1);
     expect(length(arm(mark("across"))) / 4).toBeCloseTo(dot(position, velocity) / length(position), 12);
     expect(length(arm(mark("nearness"))) / 4).toBeCloseTo(1 / length(position) - 1, 12);
@@ -198,4 +198,9 @@ test.each([
   const { mark } = await look("spoilt-circle", "born", { [part]: 1e-6 });
   const [x, y] = arm(mark("kick"));
   expect(distance(arm(mark("vector")), [times * y, -times * x, 0]) / Math.hypot(x, y)).toBeLessThan(1e-5);
+});
+
+test("the engine's kick is the fraction F of the chord between two velocities on a circle", async () => {
+  const { mark } = await look("swung-velocity", "circle", { step: 0.1, push: 0.3 });
+  expect(length(arm(mark("engine's kick"))) / length(arm(mark("Earth's kick")))).toBeCloseTo(0.3, 3);
 });

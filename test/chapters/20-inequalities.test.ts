@@ -93,7 +93,7 @@ test("the extra fling grows at twice the along-track push, and with the radial s
     const slope = height("extra fling", at + 1, at - 1) / (2 * step);
     expect(slope).toBeCloseTo(2 * height("along-track push", at, 0), 2);
     expect(2 * height("its total: the gain", at)).toBeCloseTo(height("extra fling", at), 9);
-    expect(height("extra fling", at) + height("radial push − ½k²", at)).toBeCloseTo(height("fling + radial", at), 9);
+    expect(height("extra fling", at) + height("radial wave", at)).toBeCloseTo(height("fling + radial", at), 9);
   }
 });
 
@@ -115,4 +115,27 @@ test("the real tip keeps near the first approximation's circle, at twice the Sun
     expect(Math.abs(share - 1)).toBeLessThan(0.25);
     expect(Math.abs(wrapNear(Math.atan2(y, x) - 2 * sun))).toBeLessThan(0.2);
   }
+});
+
+test("each arrow's bar is its length times the sine of the Moon's angle from it", async () => {
+  const widthAt = async (name, moonAt) => {
+    const [from, to] = (await look("small-arrow", "offsets", { moonAt })).mark(name).points;
+    return to[0] - from[0];
+  };
+  for (const [name, arrow] of [
+    ["steady bar", 0],
+    ["small bar", Math.PI / 3],
+  ]) {
+    // prettier-ignore
+    const most = await widthAt(name, arrow + Math.PI / 2);
+    expect(most).toBeGreaterThan(0);
+    expect((await widthAt(name, arrow + 0.4)) / most).toBeCloseTo(Math.sin(0.4), 9);
+  }
+});
+
+test("the lead that is drawn grows at the extra pace that is drawn", async () => {
+  const { mark } = await look("tide-ledger", "answer", { rows: 3 });
+  const [lead, pace] = ["the lead", "extra pace"].map((name) => mark(name).points.map(([, y]) => y));
+  const step = (2 * Math.PI) / (lead.length - 1);
+  for (const at of [5, 20, 40]) expect((lead[at + 1] - lead[at - 1]) / (2 * step)).toBeCloseTo(pace[at] - pace[12], 2);
 });

@@ -14,7 +14,8 @@ export default defineQuestions(
       options: [
         {
           text: "The perigee, where it was kicked.",
-          says: "An ellipse closes on itself, so the Moon must come back through the very place of the kick.",
+          says: "The Moon must come back through the very place of the kick. To lift the perigee, you would have to kick somewhere else, like this.",
+          shows: { set: { place: Math.PI, forward: 0.08 } },
         },
         {
           text: "All parts alike.",
@@ -62,7 +63,7 @@ export default defineQuestions(
       mistakes: [
         {
           when: [{ place: nearDegrees(0, 25) }],
-          says: "The Moon is fastest here, so the kick adds most energy. But angular momentum is distance times speed.",
+          says: "The Moon is fastest here, so the kick adds most energy. But angular momentum counts its distance too.",
         },
       ],
       otherwise: "Where on a door do you push, to swing it most easily?",
@@ -101,7 +102,7 @@ export default defineQuestions(
     askGoal({
       name: "round-it-radially",
       figure: "eccentricity-arrow",
-      view: "kick",
+      view: "turn",
       start: { q: 0.2, place: toRadians(150), radial: 0.1, along: 0 },
       asks: "Make this orbit a circle, with a radial kick alone. Drag the Moon to choose the place, then set the kick. Get the eccentricity down to 0.03.",
       goal: [{ "New eccentricity": [0, 0.03] }],
@@ -138,7 +139,7 @@ export default defineQuestions(
       ],
       otherwise: "The tip moves a quarter turn clockwise from the kick. Which kick sends it up the page?",
       because:
-        "At apogee the kick turns the perigee forwards, and at perigee it turns it backwards. Keep that pair in mind: it is the key to the real Moon.",
+        "At apogee the kick points left. A quarter turn clockwise from that is up the page, square to the arrow.",
     }),
 
     askNumber({
@@ -162,18 +163,40 @@ export default defineQuestions(
         },
       ],
       otherwise: "A small angle is the move of the tip, divided by the length of the arrow.",
-      because: `${numbers.turn[1]}°, about twice as far. The same move of the tip swings a short arrow more, so a nearly round orbit has a very loose perigee.`,
+      because: `${numbers.turn[1]}°: twice as far, but for a little, since these angles are not tiny. The same move of the tip swings a short arrow more, so a nearly round orbit has a very loose perigee.`,
+    }),
+
+    askGoal({
+      name: "turn-it-along",
+      figure: "eccentricity-arrow",
+      view: "turn",
+      start: { q: 0.3, place: toRadians(200), along: -0.05, radial: 0 },
+      asks: "This along-track kick is a brake. Place the Moon so that it turns the perigee anticlockwise as far as it can.",
+      goal: [{ place: nearDegrees(280, 32) }],
+      solution: { place: toRadians(280) },
+      mistakes: [
+        {
+          when: [{ place: nearDegrees(90, 55) }],
+          says: "Hurrying would do it here. A brake moves the tip the other way.",
+        },
+        {
+          when: [{ place: nearDegrees(0, 34) }, { place: nearDegrees(180, 34) }],
+          says: "Near the ends, the Moon’s line lies along the arrow, and so does the tip’s move.",
+        },
+      ],
+      otherwise: "The tip moves parallel to the Moon’s line. When is that line square to the arrow?",
+      because:
+        "About a quarter turn before perigee, where the kick and the sine are both negative. An along-track kick turns the axis from the sides, where a radial one changes the shape.",
     }),
 
     askNumber({
       name: "one-lap-wider",
-      figure: "any-force",
-      view: "engine",
-      start: { force: "forward", strength: 0.5, t: 0 },
-      asks: "An engine pushes along the track with 0.3% of the Earth’s pull. Take the distance to be about equal to the width. By what percentage does the width grow in one lap?",
+      figure: "swung-velocity",
+      view: "circle",
+      asks: "On a round orbit, a gentle engine pushes along the track with 0.3% of the Earth’s pull. By about what percentage does the width grow in one lap?",
       answer: 400 * Math.PI * 0.003,
+      unit: "%",
       within: 0.5,
-      shows: { set: { t: 0 }, play: true, until: 8.5 },
       mistakes: [
         { value: 200 * Math.PI * 0.003, says: "That is the gain of angular momentum. The width goes as its square." },
         { value: 0.6, says: "That is the gain in one radian. How many radians make a lap?" },
@@ -187,11 +210,11 @@ export default defineQuestions(
       figure: "wandering-perigee",
       view: "sky",
       start: { t: 0 },
-      asks: "The Moon’s eccentricity is 0.055. Near apogee, the tide pushes it radially with 0.01 of the Earth’s pull. By about how many degrees does the perigee turn while the Moon moves one radian?",
+      asks: "The Moon’s eccentricity is 0.055. Near apogee, the tide pushes it away from us with 0.01 of the Earth’s pull. By about how many degrees does the perigee turn while the Moon moves one radian?",
       answer: Number(numbers.lurch),
       unit: "deg",
       within: 1,
-      shows: { set: { t: 0 }, play: true, until: 60 },
+      shows: { set: { t: 0 }, play: "10 days/s", until: 4.4 },
       mistakes: [
         { value: 0.01 / 0.055, says: "That is in radians, and a radian is 57°." },
         { value: 2 * Number(numbers.lurch), says: "Only an along-track kick counts double." },
@@ -211,7 +234,6 @@ export default defineQuestions(
         { text: "Those near apogee." },
         { text: "Those at the two sides.", says: "They lengthen or shorten the arrow, and hardly turn it." },
       ],
-      shows: { set: { growth: 3, t: 12 } },
       because: "Kicks near perigee turn it backwards, and kicks near apogee turn it forwards. Does the tide oblige?",
     }),
 

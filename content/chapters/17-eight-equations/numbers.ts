@@ -30,6 +30,8 @@ const yearsForOneTurn = (angleOf: (elements: Elements) => number): number =>
 const [p, omega] = [rangeOf(({ p }) => p), rangeOf(({ omega }) => omega / ONE_DEGREE)];
 const keplerMiss = missWithout("parameter", "eccentricity", "anomaly", "node", "inclination", "latitude");
 
+const metres = significant(1000 * distance(euler.at(SPAN).position, newton.at(SPAN).position), 1);
+
 export default {
   keplerMiss: fixed(keplerMiss),
   pSwing: fixed(Math.round((p[1] - p[0]) / 100) * 100),
@@ -41,5 +43,5 @@ export default {
   ),
   missWithFixedPlane: fixed(missWithout("node", "inclination", "latitude"), 1),
   missWithoutEighth: fixed(missWithout("latitude")),
-  metresApart: significant(1000 * distance(euler.at(SPAN).position, newton.at(SPAN).position), 1),
+  metresApart: `${metres} ${metres === "1" ? "metre" : "metres"}`,
 };

@@ -46,7 +46,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     figure: "two-pieces",
     view: "shares",
     start: { age: 0.7 },
-    asks: tex`Call the size of the squeeze $s$, and of the stretch $T$. What is the whole radial push? Count outwards as positive.`,
+    asks: tex`Call the size of the squeeze $s$, and of the stretch $T$. The Moon is $\mu$ past the Sun. What is the whole radial push? Count outwards as positive.`,
     answer: "T cos(mu) - s",
     variables: { s: [0.5, 1], T: [1.5, 3], mu: [0.2, 1] },
     mistakes: [
@@ -74,10 +74,15 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     start: { t: 0 },
     asks: "The tide hurries the Moon as it nears the Sun’s line, on either side of the Earth, and holds it back as it leaves. When is the ellipse widest?",
     options: [
-      { text: "At half Moon.", says: "By then the Moon has been held back for a whole week." },
+      {
+        text: "At half Moon.",
+        says: "Here is half Moon. It has been held back for a whole week, and the ellipse is at its narrowest.",
+        shows: { set: { t: 13 } },
+      },
       {
         text: "Where it is hurried hardest.",
-        says: "There the width is growing fastest. It goes on growing for as long as the push lasts.",
+        says: "Here the width is growing fastest. It goes on growing for as long as the push lasts.",
+        shows: { set: { t: 1.5 } },
       },
       { text: "At new and full Moon." },
       { text: "At new Moon only.", says: "The tide stretches both ways, so the far side is like the near side." },
@@ -115,11 +120,16 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     start: { sun: Math.PI / 2, kick: "neither" },
     asks: "Now the Sun is square to the long axis, and both ends feel only the squeeze. Which way does the apogee move this month?",
     options: [
-      { text: "Forwards, as before.", says: "That takes a push which prolongs the climb to apogee." },
+      {
+        text: "Forwards, as before.",
+        says: "That takes a push like this one, which prolongs the climb to apogee.",
+        shows: { set: { sun: Math.PI, kick: "apogee" } },
+      },
       { text: "Backwards." },
       {
         text: "Neither way.",
-        says: "The two ends would cancel only if the tide were as strong at perigee as at apogee.",
+        says: "The two ends would cancel only if the tide were as strong at perigee as at apogee. Here is all that the perigee’s kick can do.",
+        shows: { set: { kick: "perigee" } },
       },
     ],
     shows: { set: { sun: Math.PI / 2, kick: "apogee" } },
@@ -164,17 +174,17 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
   askChange({
     name: "sink-the-orbit",
     equation: "32-inclination",
-    asks: "Retype one factor, so that the tilt’s steps add up as the node’s do, and the orbit sinks towards the ecliptic.",
+    asks: "Retype the factor that holds the Moon’s angle, so that every new Moon lowers the tilt, wherever the Sun is.",
     answer: `-${tipping("sin(σ) sin(θ - ψ)")}`,
     mistakes: [
       { formula: tipping("cos(σ) sin(θ - ψ)"), says: "That turns the nods upside down, but they still cancel." },
       {
         formula: `-${tipping("cos(σ) cos(θ - ψ)")}`,
-        says: "Ingenious: that sinks it too. Now do it by making this a copy of the node’s equation.",
+        says: "That makes a square too, but you have changed the Sun’s factor. Do it with the Moon’s.",
       },
     ],
-    otherwise: "Where does this right side differ from the node’s?",
-    because: tex`The push reverses as the Moon crosses the ecliptic, and so does $\sin\sigma$, so their product keeps its sign. With the cosine it flattens a climb but steepens a dive, and cancels.`,
+    otherwise: "At new Moon the two angles are equal. What would make their product a square?",
+    because: tex`With $\sin\sigma$, a new Moon makes a square, just as it does for the node. The orbit sinks towards the ecliptic.`,
   }),
 
   askChoice({

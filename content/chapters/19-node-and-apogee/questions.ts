@@ -93,6 +93,21 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
       "Pushed in, it goes on falling a little longer. So the axis goes forwards for a push out at the far end, or in at the near end.",
   }),
 
+  askNumber({
+    name: "count-the-gains",
+    figure: "nudged-tip",
+    view: "along",
+    asks: "With the Sun on the axis, the radial wave adds 1½ steady gains. The along-track wave is just as strong, and just as well placed. Estimate how many it adds.",
+    answer: 3.25,
+    within: 0.3,
+    mistakes: [
+      { value: 1.5, says: "The kicks are equal. Are the nudges?" },
+      { value: 0, says: "The two halves would cancel only on a circle." },
+    ],
+    otherwise: "Compare the length of a kick with that of its nudge.",
+    because: "About 3, for an along-track kick counts double. The exact sum, in the fold below, makes it 3½.",
+  }),
+
   askGoal({
     name: "run-backwards",
     figure: "apogee-average",
@@ -110,25 +125,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     ],
     otherwise: "At which phase of the Moon does the tide press straight inwards? Arrange for that to happen at apogee.",
     because:
-      "With the Sun across the long axis, the far end is pressed inwards, and hurrying and braking change places. The far half still wins, and now it turns the axis back.",
-  }),
-
-  askNumber({
-    name: "measure-the-surge",
-    figure: "apogee-average",
-    view: "month",
-    start: { beta: toRadians(45) },
-    asks: `With the Sun here, the apogee makes just its steady gain, ${numbers.meanRetreat}° a month. Move the Sun to find its best month. The surge is how many times the steady gain?`,
-    answer: 5,
-    within: 0.3,
-    mistakes: [
-      { value: 6, says: "That is the whole of the best month. Take the steady gain off first." },
-      { value: 4, says: "That is the loss in the worst month, when the steady gain hides part of the surge." },
-      { value: 10, says: "That is from worst to best. The surge is counted from the middle." },
-      { value: Number(numbers.surge), says: "That is the surge in degrees. How many steady gains is it?" },
-    ],
-    otherwise: "Read “This month” with the Sun along the axis. Take off the steady gain, and then divide by it.",
-    because: `Five times, or ${numbers.surge}° a month. The best month makes 1 + 5 steady gains, and the worst 1 − 5.`,
+      "With the Sun across the long axis, both waves are reversed. The far half still wins, and the surge now turns the axis back.",
   }),
 
   askGoal({
@@ -159,7 +156,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "clairaut-law",
     view: "tuning",
     start: { extra: needed, t: SKY_YEARS },
-    asks: tex`At the Moon, your $1/v^4$ pull is ${numbers.neededPercent}% of the $1/v^2$ pull. An apple is 60 times nearer to the Earth’s centre. There, the new pull is how many times the old?`,
+    asks: tex`At the Moon, Clairaut’s $1/v^4$ pull is 1 part in ${Math.round(1 / NEEDED)} of the $1/v^2$ pull. An apple is 60 times nearer to the Earth’s centre. There, the new pull is how many times the old?`,
     answer: atTheGround,
     within: 1,
     mistakes: [
@@ -213,7 +210,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
   askChange({
     name: "twice-the-swing",
     equation: "apogee-second-approximation",
-    asks: "Suppose that the apogee’s surge were twice as large, about the same average. Change the right side to suit, by doubling a term as often as it takes.",
+    asks: "Suppose that the apogee’s surge were twice as large, and its steady gain unchanged. Change the right side to suit.",
     answer: "3/4 k^2 + 225/8 k^3",
     mistakes: [
       {
@@ -225,6 +222,6 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     ],
     otherwise: "Which term comes from the surge, and how many times does the surge enter it?",
     because:
-      "Double the second term twice. The surge sets both how long the Sun lingers and how fast the apogee runs meanwhile, so it counts squared.",
+      "The second term is four times as large. The surge sets both how long the Sun lingers and how fast the apogee runs meanwhile, so it counts squared.",
   }),
 ]);

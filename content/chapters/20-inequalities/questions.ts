@@ -41,10 +41,13 @@ export default defineQuestions({ chapter: "inequalities" }, [
     mistakes: [
       { when: [{ by: "mixed" }], says: "That is the angle. Now find the size that leaves the least typical miss." },
       { when: [{ by: "twice" }], says: "There is a wave here, and we shall come back to it. Another is larger." },
-      { when: [{ by: "l" }], says: "We have just peeled that wave off, so nothing of it is left." },
+      {
+        when: [{ by: "l" }],
+        says: "The band swells and narrows here, but its middle stays at zero. We have peeled that wave off.",
+      },
     ],
     otherwise: "Sorted that way, the dots lie as much below zero as above it, all the way along.",
-    because: tex`The angle is $2D - l$, and the size is ${numbers.size.evection}″.`,
+    because: tex`The angle is $2D - l$, and the size is ${numbers.size.evection}″. The band’s thickness is the waves still to come.`,
   }),
 
   askGoal({
@@ -103,7 +106,7 @@ export default defineQuestions({ chapter: "inequalities" }, [
       { formula: "15 k^3 q / 2", says: "At one speed, does a faster turn make a wider circle, or a tighter one?" },
     ],
     otherwise: "On a circle, speed is radius times rate of turning.",
-    because: tex`Speed over rate of turning is $\tfrac{15}{8}kq$. One $k$ has cancelled. The Sun is slow, so a feeble push has months in which to pile up.`,
+    because: tex`Speed over rate of turning is $\tfrac{15}{8}kq$, about a seventh of $q$. One $k$ has cancelled. The Sun is slow, so a feeble push has months in which to pile up.`,
   }),
 
   askNumber({
@@ -130,10 +133,10 @@ export default defineQuestions({ chapter: "inequalities" }, [
     figure: "shaken-spring",
     view: "rhythm",
     start: { beats: 0.5 },
-    asks: "This push carries the Moon with it. Can a push do the opposite? Find the slowest rhythm at which the Moon is lowest just when it is pushed up hardest.",
-    goal: [{ beats: [1.01, 1.32] }],
+    asks: "This push carries the Moon with it. Can a push do the opposite? Speed it up, and stop when the Moon is lowest just as it is pushed up hardest.",
+    goal: [{ beats: [0.995, 1.32] }],
     solution: { beats: 1.2 },
-    mistakes: [{ when: [{ beats: [0.2, 1.005] }], says: "At that rhythm the Moon still rises when it is pushed up." }],
+    mistakes: [{ when: [{ beats: [0.2, 0.99] }], says: "At that rhythm the Moon still rises when it is pushed up." }],
     otherwise: "Yes, it goes against the push here. Now slow down, and find where that begins.",
     because:
       "The change comes at one push a month. That is the spring’s own rhythm, since an ellipse goes out and in once a month.",
@@ -146,7 +149,11 @@ export default defineQuestions({ chapter: "inequalities" }, [
     start: { x: 0, gain: 0 },
     asks: "Move the Moon a little outwards, with the same angular momentum. What happens to the balance?",
     options: [
-      { text: "The fling wins.", says: "The pull does weaken. But what happens to a cube?" },
+      {
+        text: "The fling wins.",
+        says: "The fling wins when the Moon is moved inwards, as here. Going out, the pull does weaken. But what happens to a cube?",
+        shows: { set: { x: -0.1 } },
+      },
       { text: "The pull wins." },
       { text: "It still holds.", says: "Both weaken, but one has a square and the other a cube." },
     ],
@@ -159,7 +166,7 @@ export default defineQuestions({ chapter: "inequalities" }, [
     figure: "shaken-spring",
     view: "tide",
     start: {},
-    asks: tex`Try a swing in the push’s own rhythm, $x = s\cos 2D$, in $\ddot{x} = -x + 3k^2\cos 2D$. What must its size $s$ be?`,
+    asks: tex`Try a swing in the push’s own rhythm, $x = s\cos 2D$, in $\ddot{x} = -x + 3k^2\cos 2D$. What must $s$ be?`,
     answer: "-k^2",
     variables: { k: [0.3, 2] },
     mistakes: [
@@ -194,22 +201,20 @@ export default defineQuestions({ chapter: "inequalities" }, [
 
   askChoice({
     name: "new-from-full",
-    figure: "peeling",
-    view: "table",
-    start: { peeled: 6, firstTermOnly: false },
-    asks: "The simple tide is exactly the same at new Moon as at full. Run the 37 years again with that tide alone. Which wave must vanish?",
+    figure: "causes",
+    view: "variation",
+    asks: "The simple tide is exactly the same at new Moon as at full. Which kind of wave can it never make?",
     options: [
-      { text: tex`The parallactic, in $\sin D$.` },
+      { text: tex`One in $\sin D$.` },
       {
-        text: tex`The variation, in $\sin 2D$.`,
-        says: tex`Add 180° to $D$, and $\sin 2D$ is unchanged. The simple tide can make that.`,
+        text: tex`One in $\sin 2D$.`,
+        says: tex`Add 180° to $D$, and $\sin 2D$ is unchanged. That is the variation, which the simple tide does make.`,
       },
       {
-        text: tex`The evection, in $\sin(2D - l)$.`,
-        says: "That comes from the swelling ellipse, for which either end of the Sun’s line will do.",
+        text: tex`One in $\sin 4D$.`,
+        says: tex`Add 180° to $D$, and $4D$ gains two whole turns. This wave cannot tell new from full.`,
       },
     ],
-    shows: { set: { firstTermOnly: true } },
-    because: tex`Only $\sin D$ changes when the Sun is moved to the opposite side, making new Moon into full. It exists because the Sun is a little nearer to the new Moon, and pulls a little harder there. That is chapter 18’s octupole.`,
+    because: tex`Only $\sin D$ changes when the Sun is moved to the opposite side, making new Moon into full.`,
   }),
 ]);

@@ -56,7 +56,7 @@ function plotFor(force: Force, run: Run, t: number): Plot {
     tip: true,
     points: samples.map(({ time, elements }) => [time / PERIOD, read(elements)]),
   });
-  const frame = { x: { label: "starting periods", domain: [0, TURNS] }, now: t / PERIOD } as const;
+  const frame = { x: { label: "laps of the first orbit", domain: [0, TURNS] }, now: t / PERIOD } as const;
   if (isNormal(force)) {
     const tilt = series("$ω$", "omega", ({ omega }) => omega / ONE_DEGREE);
     return {
@@ -89,7 +89,7 @@ function plotFor(force: Force, run: Run, t: number): Plot {
 
 /** Two sectors of one angle, at the two ends of the ellipse. */
 function equalAngles(orbit: Elements): Marks {
-  return ["strong, brief", "weak, long"].map((label, end) => {
+  return ["strong pull, briefly", "weak pull, for long"].map((label, end) => {
     const middle = (end * TURN) / 2;
     const edge = sample(middle - SECTOR / 2, middle + SECTOR / 2, 8, (upsilon) => onConic(orbit, upsilon));
     const at = add(edge[0]!, [0, end ? 0.2 : -0.2, 0]);
@@ -159,8 +159,7 @@ export default defineFigure({
   },
   views: {
     engine: {
-      caption:
-        "A spacecraft with its engine always on. The bold line is its ellipse of the moment, and the two sectors have equal angles.",
+      caption: "A craft with its engine always on, and its ellipse of the moment. The two sectors have equal angles.",
       controls,
       play: true,
       still: { t: 44 },

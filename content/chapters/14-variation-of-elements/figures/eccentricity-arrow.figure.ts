@@ -19,6 +19,7 @@ import {
   WEIGHT,
   type Marks,
   type Readout,
+  type Scene,
   type StateOf,
 } from "#figure";
 import { toRadians, TURN } from "#orbit/angle.ts";
@@ -66,14 +67,15 @@ function twoParts(orbit: Elements, turned: number): Marks {
     move(ORIGIN, corner, {
       name: "nearness",
       symbol: "p",
-      label: "nearness",
+      label: "$q$ cos $Υ$",
       labelAt: scale(corner, 0.6),
       labelFrom: tip,
     }),
-    line(corner, tip, { name: "across", hue: RADIAL.hue, width: WEIGHT.heavy, label: "climb", labelFrom: ORIGIN }),
+    line(corner, tip, { name: "across", hue: RADIAL.hue, width: WEIGHT.fine, dashed: true }),
+    text(add(between(corner, tip), scale(unit(Z), 0.3)), "$q$ sin $Υ$", { hue: RADIAL.hue }),
     move(Z, fromBody([q * Math.sin(upsilon), 0, 0], orbit), { hue: RADIAL.hue, label: "climb" }),
     turned > 0 && move(tail, add(tail, climb), { name: "turned climb", hue: RADIAL.hue }),
-    text([1.42, -0.3, 0], "to perigee", { symbol: "q" }),
+    text([0.45, -0.17, 0], "to perigee", { symbol: "q" }),
     arrow(ORIGIN, tip, { name: "vector", symbol: "q", width: WEIGHT.ribbon, label: "$q$" }),
   ];
 }
@@ -83,15 +85,16 @@ function grownParts(before: Elements, after: Elements): Marks {
   const [corner, tip] = [cornerOf(after), tipOf(after)];
   const named = (label: string, from: Vector, to: Vector, labelFrom: Vector) =>
     distance(from, to) > 0.2 ? { label, labelAt: between(from, to), labelFrom, width: WEIGHT.strong } : {};
-  const [from, to] = [towards(toRadians(200), before.p), towards(toRadians(200), after.p)];
+  const [from, to] = [before, after].map(({ p }) => towards(before.upsilon + TURN / 7, p)) as [Vector, Vector];
   return [
     circle(ORIGIN, before.p, { symbol: "p", dashed: true, width: WEIGHT.guide }),
-    circle(ORIGIN, after.p, { symbol: "p", width: WEIGHT.guide }),
-    after.p - before.p > 0.05 &&
-      arrow(from, to, { symbol: "p", label: "$p$ grows", labelAt: from, labelFrom: to, width: WEIGHT.plain }),
+    after.p - before.p > 0.05 && [
+      circle(ORIGIN, after.p, { symbol: "p", width: WEIGHT.guide }),
+      arrow(from, to, { symbol: "p", label: "$p$ grows", labelAt: to, labelFrom: from, width: WEIGHT.plain }),
+    ],
     line(cornerOf(before), tipOf(before), { hue: "muted", dashed: true, width: WEIGHT.fine }),
     line(ORIGIN, corner, { symbol: "p", ...named("nearness", ORIGIN, corner, tip) }),
-    line(corner, tip, { hue: RADIAL.hue, ...named("climb", corner, between(corner, tip, 0.8), ORIGIN) }),
+    line(corner, tip, { hue: RADIAL.hue, ...named("climb", corner, between(corner, tip, 0.7), ORIGIN) }),
   ];
 }
 
@@ -109,7 +112,7 @@ function shares({ along, radial }: State, before: Elements, after: Elements): Ma
   return [
     wedge(ORIGIN, [0.3, 0, 0], NORTH, before.upsilon, { symbol: "upsilon", label: "$Υ$" }),
     distance(from, corner) > 0.02 &&
-      line(from, corner, { ...style, symbol: "q", label: lengthens, labelFrom: [between(from, corner)[0], to[1], 0] }),
+      line(from, corner, { ...style, hue: "teal", label: lengthens, labelFrom: [between(from, corner)[0], to[1], 0] }),
     distance(corner, to) > 0.02 &&
       line(corner, to, { ...style, symbol: "upsilon", label: turns, labelFrom: [from[0], to[1] / 2, 0] }),
   ];
@@ -121,16 +124,21 @@ function movedTip(state: State): Marks {
   const turn = changesBetween(before, after).apse;
   const moved = (from: Vector, to: Vector, label: string): Parameters<typeof arrow>[2] => ({
     hue: "ink",
-    ...(state.view === "kick" && { label, labelAt: between(from, to), labelFrom: ORIGIN }),
+    ...(state.view !== "shares" && { label, labelAt: between(from, to), labelFrom: ORIGIN }),
   });
   return [
     state.view === "turn" && conic(before, { hue: "muted", dashed: true, width: WEIGHT.guide }),
-    conic(after, { hue: "violet", fill: FILL.haze, width: state.view === "turn" ? WEIGHT.plain : WEIGHT.hairline }),
+    state.view === "turn" && conic(after, { hue: "violet", fill: FILL.haze, width: WEIGHT.plain }),
+    state.view === "shares" && conic(before, { hue: "violet", fill: FILL.haze, width: WEIGHT.hairline }),
     state.view === "kick" && grownParts(before, after),
     state.view === "shares" && shares(state, before, after),
     state.view === "turn" &&
       wedge(ORIGIN, scale(tipOf(before), 0.75), NORTH, turn, { symbol: "upsilon", fill: FILL.deep }),
-    arrow(ORIGIN, tipOf(before), { hue: "muted", width: WEIGHT.plain }),
+    arrow(
+      ORIGIN,
+      tipOf(before),
+      state.view === "shares" ? { symbol: "q", width: WEIGHT.bold } : { hue: "muted", width: WEIGHT.plain },
+    ),
     state.view !== "shares" && move(ORIGIN, tipOf(after), { name: "vector", symbol: "q", width: WEIGHT.bold }),
     move(tipOf(before), halfWay, { name: "along-track move", ...moved(tipOf(before), halfWay, "move 2$k$") }),
     move(halfWay, tipOf(after), { name: "radial move", ...moved(halfWay, tipOf(after), "move $k$") }),
@@ -159,6 +167,12 @@ function readouts(state: State): Readout[] {
   ];
 }
 
+/** The kick's view is a close look at the triangle, wherever the Moon is. */
+function frameOf({ view, place }: State): Pick<Scene, "centre" | "reach"> {
+  if (view === "kick") return { centre: add([0.25, 0, 0], towards(place, 0.42)), reach: [1.05, 0.72] };
+  return view === "turn" ? { centre: [0, 0.1, 0], reach: [1.9, 1.4] } : { centre: [0.1, 0.24, 0], reach: [1.5, 1.34] };
+}
+
 export default defineFigure({
   title: "The eccentricity vector",
   description:
@@ -172,38 +186,33 @@ export default defineFigure({
       earth(),
       moon(bodyOn(orbit), { name: "body", radius: 7 }),
     ];
-    return {
-      marks,
-      flat: true,
-      centre: [state.view === "shares" ? 0.25 : 0, 0.1, 0],
-      reach: state.view === "kick" || state.view === "shares" ? [1.65, 1.3] : [1.9, 1.4],
-      note: `Arrows ${SCALE}× too long. The Moon goes anticlockwise`,
-    };
+    return { marks, flat: true, ...frameOf(state), note: "Arrows enlarged. The Moon goes anticlockwise" };
   },
-  handles: (state) => [{ label: "the Moon", at: bodyOn(orbitOf(state)), moves: ["place"] }],
+  handles: (state) =>
+    state.view === "kick" ? [] : [{ label: "the Moon", at: bodyOn(orbitOf(state)), moves: ["place"] }],
   readouts,
   views: {
     parts: {
-      caption: "Drag the Moon round. The rose arrow stands still, while its green and blue parts trade lengths.",
-      state: { q: 0.23 },
+      caption: "Drag the Moon round. The rose arrow stands still, while its green and blue legs trade lengths.",
+      state: { q: 0.21, place: toRadians(62) },
       controls: ["place", "turned", "q"],
     },
     kick: {
-      caption: "Grey and dashed lines are from before the kick. The white arrow is the tip’s move.",
-      state: { q: 0.2, place: toRadians(50), radial: 0 },
+      caption: "A close look. The grey arrow is the old one, the rose arrow the new, and the white one the tip’s move.",
+      state: { q: 0.13, place: toRadians(65), radial: 0 },
       controls: ["place", "radial", "along", "q"],
       needs: ["radial", "along"],
     },
     turn: {
-      caption: "The orange angle is the turn of the perigee. It counts as positive the way that the Moon goes.",
+      caption: "The old arrow is grey and the new one rose. The orange angle between them is the turn of the perigee.",
       state: { place: toRadians(90), along: 0.07 },
       controls: ["place", "radial", "along", "q"],
       needs: ["place", "q"],
     },
     shares: {
       caption:
-        "The grey arrow is the old one. Of its tip’s white move, the rose part lengthens it and the orange part goes sideways.",
-      state: { q: 0.15, place: toRadians(50), along: 0.06 },
+        "The tip’s white move has a teal share, which lengthens the rose arrow, and an orange one, which turns it.",
+      state: { q: 0.15, place: toRadians(50), along: 0.05 },
       controls: ["place", "radial", "along"],
     },
   },

@@ -35,7 +35,7 @@ export default defineFigure({
   description:
     "Twelve radial kicks are given round an orbit. The moves of the eccentricity vector’s tip form a chain, which closes if the kicks are equal.",
   parameters: {
-    growth: slider({ label: "Growth with distance", initial: 0, min: 0, max: 3, step: 0.1 }),
+    growth: slider({ label: "Power of the distance", initial: 0, min: 0, max: 3, step: 0.1 }),
   },
   clock: { span: KICKS, speeds: { steady: 2.5 }, format: (t) => `${Math.floor(t)} kicks` },
   scene({ t, growth }) {

@@ -94,7 +94,7 @@ export default defineFigure({
   readouts,
   views: {
     round: {
-      caption: "A round orbit. The green ring is what the kick adds to the width $p$.",
+      caption: "The green ring is what the kick adds to the width $p$. The new orbit itself is not drawn.",
       controls: ["kick", "place"],
       still: { kick: 0.05 },
     },

@@ -32,7 +32,7 @@ const parameters = {
   along: slider({ label: "Along-track kick", symbol: "push-forward", initial: 0, min: -0.06, max: 0.06, step: 0.01 }),
   radial: slider({ label: "Radial kick", symbol: "push-outward", initial: 0, min: -0.12, max: 0.12, step: 0.01 }),
   place: angle({ label: "Moon’s place", initial: toRadians(40) }),
-  compared: toggle("Copy the kick to the Earth", false),
+  compared: toggle("Compare kick and arrow", false),
 };
 type State = StateOf<typeof parameters>;
 
@@ -83,7 +83,7 @@ export default defineFigure({
       flat: true,
       centre: [0.1, 0.05, 0],
       reach: [1.8, 1.36],
-      note: `Arrows ${SCALE}× too long. The Moon goes anticlockwise`,
+      note: "Arrows enlarged. The Moon goes anticlockwise",
     };
   },
   handles: ({ place }) => [{ label: "the Moon", at: bodyOn(circleAt(place)), moves: ["place"] }],

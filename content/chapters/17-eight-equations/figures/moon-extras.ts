@@ -60,14 +60,11 @@ function pushes(sight: Sight): Marks {
   const { Z, orbit } = sight;
   const { tide } = tideOn(sight);
   const partAlong = (direction: Vector): Vector => add(Z, scale(direction, PUSH_SCALE * dot(tide, direction)));
+  const named = (tip: Vector, style: Parameters<typeof arrow>[2]): Marks =>
+    arrow(Z, tip, { ...style, ...(distance(Z, tip) < 0.15 && { label: undefined }), onTop: true });
   return [
-    arrow(Z, partAlong(unit(Z)), { ...RADIAL, symbol: "push-outward", term: "radial", onTop: true }),
-    arrow(Z, partAlong(unit(cross(poleOf(orbit), Z))), {
-      ...ALONG_TRACK,
-      symbol: "push-forward",
-      term: "along",
-      onTop: true,
-    }),
+    named(partAlong(unit(Z)), { ...RADIAL, symbol: "push-outward", term: "radial" }),
+    named(partAlong(unit(cross(poleOf(orbit), Z))), { ...ALONG_TRACK, symbol: "push-forward", term: "along" }),
   ];
 }
 

@@ -3,7 +3,7 @@ import { toRadians } from "#orbit/angle.ts";
 import { anomalyFromApogee } from "#orbit/elements.ts";
 import { explainStop } from "#orbit/explain-stop.ts";
 import { advanceRate } from "#orbit/rates.ts";
-import { distance, length } from "#orbit/vector.ts";
+import { angleBetween, distance, length } from "#orbit/vector.ts";
 import { JULIAN_YEAR } from "#sky/constants.ts";
 import { fixed, formatDegrees } from "#text/number.ts";
 import { EIGHT, parameters, runsFor, type MoonState, type Runs } from "./moon-model.ts";
@@ -39,6 +39,14 @@ function readouts({ t, ghost, view }: MoonState, { euler, newton }: Runs): Reado
   };
   if (ghost) {
     const miss = distance(position, newton.at(t).position);
+    if (view === "kepler")
+      return [
+        {
+          label: "From Newton’s Moon",
+          hue: "teal",
+          value: formatDegrees(angleBetween(position, newton.at(t).position), 0),
+        },
+      ];
     return [all.q, { label: "From Newton’s Moon", hue: "teal", value: `${fixed(miss, miss < 10 ? 3 : 0)} km` }];
   }
   if (view === "from-node") return [all.psi, all.sigma];
@@ -51,7 +59,7 @@ const FROM_ABOVE = { pitch: toRadians(88) };
 const NODE_CYCLE = { span: 18.6 * JULIAN_YEAR };
 
 export default defineFigure({
-  title: "The real Moon, from 2000",
+  title: "Euler’s Moon, from 2000",
   description:
     "The Moon on a tilted ellipse round the Earth, with the ecliptic, the lines of nodes and of apsides, and the direction of the Sun.",
   parameters,
@@ -158,6 +166,7 @@ export default defineFigure({
     }),
     node: withTerms(4, {
       caption: "Only nos. 1 to 6 so far. The normal push drives the node backwards.",
+      state: { yaw: toRadians(20), pitch: toRadians(36) },
       controls: ["node"],
       speed: "10 days/s",
       still: { t: 463 },

@@ -144,7 +144,7 @@ export default defineFigure({
       point([2.05, 0, 0], { symbol: "Pi-apogee", label: "apogee", radius: 0 }),
       moon(Z),
     ];
-    return { marks, centre: [0.35, 0, 0], reach: [2.2, RIM], flat: true, note: "Υ and β are counted from apogee" };
+    return { marks, centre: [0.35, 0, 0], reach: [2.2, RIM], flat: true, note: "Angles are counted from apogee" };
   },
   handles: (state) =>
     isPiece(state.view)

@@ -19,7 +19,7 @@ const PLACES = ["along", "across", "along", "across", "along"];
 const at = (beta: number, height: number): Vector => [4.4 * (beta / TURN - 0.5), height, 0];
 
 export default defineFigure({
-  title: "Why the surge does not cancel",
+  title: "The surge does not cancel",
   description:
     "Three curves against the Sun’s angle from the apogee. The apogee’s surge and the Sun’s extra stay rise and fall together, so their product is never negative.",
   parameters: { beta: angle({ label: "Sun from apogee", symbol: "beta-apogee", initial: toRadians(25) }) },

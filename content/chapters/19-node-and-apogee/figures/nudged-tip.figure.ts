@@ -1,5 +1,19 @@
 import { ALONG_TRACK, RADIAL } from "#common/push-parts.ts";
-import { angle, arc, arrow, defineFigure, earth, FILL, line, moon, text, towards, WEIGHT, type StateOf } from "#figure";
+import {
+  angle,
+  arc,
+  arrow,
+  defineFigure,
+  earth,
+  FILL,
+  line,
+  moon,
+  sunward,
+  text,
+  towards,
+  WEIGHT,
+  type StateOf,
+} from "#figure";
 import { toRadians, TURN } from "#orbit/angle.ts";
 import { add, length, NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
 import { ellipseTowards } from "./apsis-marks.ts";
@@ -19,7 +33,7 @@ const moonAt = ({ upsilon }: State): Vector => towards(upsilon, WIDTH / (1 - Q *
 function kickOf({ upsilon, view }: State): { kick: Vector; nudge: Vector; word: string } {
   if (view === "radial")
     return { kick: towards(upsilon, 0.45), nudge: towards(upsilon - TURN / 4, 0.45), word: "kick" };
-  const size = -0.4 * Math.sin(2 * upsilon);
+  const size = -0.36 * Math.sin(2 * upsilon);
   return {
     kick: towards(upsilon + TURN / 4, size),
     nudge: towards(upsilon, 2 * size),
@@ -50,13 +64,14 @@ export default defineFigure({
       line(moved, towards(turn, APOGEE), { name: "axis", hue: sense, width: WEIGHT.strong }),
       arrow(ORIGIN, TIP, { symbol: "q", width: WEIGHT.heavy }),
       text([-1.6, 0, 0], "tip", { symbol: "q" }),
-      text([1.2, turn > 0 ? -0.17 : 0.17, 0], "apogee", { hue: "muted" }),
+      text([1.2, turn > 0 ? -0.17 : 0.17, 0], "old apogee", { hue: "muted" }),
       Math.abs(turn) > 0.05 &&
         arc(ORIGIN, [APOGEE, 0, 0], NORTH, turn, { hue: sense, head: true, width: WEIGHT.thick }),
       length(kick) > 0.04 && [
-        arrow(Z, add(Z, kick), { hue, label: word, width: WEIGHT.thick }),
+        arrow(Z, add(Z, kick), { hue, label: word, width: WEIGHT.thick, onTop: true }),
         arrow(TIP, moved, { name: "nudge", hue, label: "nudge", labelFrom: scale(moved, 0.5), width: WEIGHT.thick }),
       ],
+      state.view === "along" && sunward([1, 0, 0], 2.45, { label: "Sun" }),
       earth(),
       moon(Z, { radius: 7 }),
     ];
@@ -74,7 +89,7 @@ export default defineFigure({
       controls: ["upsilon"],
     },
     along: {
-      caption: "The Sun is far off to the right. Its along-track kick nudges the tip parallel to the Moon’s line.",
+      caption: "The nudge is the kick, turned a quarter turn clockwise and doubled. Forwards is anticlockwise.",
       state: { upsilon: toRadians(305) },
       controls: ["upsilon"],
     },

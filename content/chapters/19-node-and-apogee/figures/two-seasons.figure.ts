@@ -5,6 +5,7 @@ import {
   earth,
   FILL,
   line,
+  sample,
   slider,
   sun,
   text,
@@ -41,10 +42,12 @@ const STRIDE = (14 * TURN) / SIDEREAL_MONTH;
 const sector = (middle: number, half: number, hue: "orange" | "teal"): Marks =>
   wedge(ORIGIN, towards(middle - half, RIM), NORTH, 2 * half, { hue, fill: FILL.area, width: WEIGHT.none });
 
+const countOf = (gain: number): number => 2 * Math.round(TURN / gain / STRIDE / 2);
+
 /** A spoke to the Sun about once a fortnight, for one lap of the ellipse. */
 function footprints({ share }: State): Marks {
   const { gain, betaAt } = chase("apogee", K, share);
-  const marks = 2 * Math.round(TURN / gain / STRIDE / 2);
+  const marks = countOf(gain);
   return Array.from({ length: marks }, (_, mark) => {
     const beta = betaAt((mark * TURN) / gain / marks);
     return line(towards(beta, 0.8 * RIM), towards(beta, RIM), {
@@ -53,6 +56,12 @@ function footprints({ share }: State): Marks {
     });
   });
 }
+
+/** Where the marks were, for comparison. */
+const evenMarks = (): Marks =>
+  sample(0, TURN, countOf(chase("apogee", K, 0).gain), (beta) =>
+    line(towards(beta, 0.68 * RIM), towards(beta, 0.76 * RIM), { hue: "muted", width: WEIGHT.fine }),
+  );
 
 export default defineFigure({
   title: "The two seasons",
@@ -68,6 +77,7 @@ export default defineFigure({
         sector(side + TURN / 4, TURN / 4 - FORWARD_HALF, "teal"),
       ]),
       footprints(state),
+      state.share > 0 && evenMarks(),
       ellipseTowards(0, 0.24, 0.45, { hue: "blue", fill: FILL.area }),
       line(ORIGIN, [1.02, 0, 0], { symbol: "Pi-apogee", width: WEIGHT.heavy }),
       Math.abs(advance) > 0.01 &&
@@ -78,7 +88,7 @@ export default defineFigure({
         }),
       arc(ORIGIN, towards(beta, RIM + 0.17), NORTH, 2 * TURN * K, { hue: "amber", head: true, width: WEIGHT.heavy }),
       text([-0.65, 0, 0], "forward", { hue: "orange" }),
-      [1, -1].map((side) => text([0, side * 0.8, 0], "backward", { hue: "teal" })),
+      [1, -1].map((side) => text([0, side * 0.7, 0], "backward", { hue: "teal" })),
       text([0.66, -0.3, 0], "apogee", { symbol: "Pi-apogee" }),
       earth({ radius: 6 }),
       sun(towards(beta, RIM + 0.17)),
@@ -93,8 +103,7 @@ export default defineFigure({
   ],
   views: {
     seasons: {
-      caption:
-        "We turn with the ellipse, so the apogee stays on the right. The two arrows show how far the Sun and the apogee would go in two months, at their present pace.",
+      caption: "We turn with the ellipse, so the apogee stays on the right. The arrows are its pace and the Sun’s.",
       controls: ["beta", "share"],
       needs: ["beta", "share"],
       still: { share: 1 },

@@ -94,7 +94,7 @@ export default defineFigure({
   readouts({ view }, { fit }) {
     const { tags, published } = DESCRIBED[view];
     return [
-      { label: "Size in our run", ...tags, value: seconds(sizeOf(view, fit), 1) },
+      { label: "This wave in our run", ...tags, value: seconds(sizeOf(view, fit), 1) },
       { label: "In modern tables", value: seconds(published * ONE_ARCSECOND, 1) },
     ];
   },
@@ -117,7 +117,7 @@ export default defineFigure({
     centre: viewOf("centre", "The Moon on an ellipse, and the mean Moon on a circle. They pass perigee together.", 24),
     evection: viewOf(
       "evection",
-      "The eccentricity vector is a steady orange arrow plus a small rose one, which turns twice as fast as the Sun. The ring keeps to the steady ellipse.",
+      "The ring keeps to the steady arrow’s ellipse. The Moon feels the small arrow too: the gap is the evection.",
       221.6,
       "10 days/s",
     ),
@@ -132,7 +132,7 @@ export default defineFigure({
       93,
       "1 month/s",
     ),
-    reduction: viewOf("reduction", "Even steps along the orbit, carried down to the ecliptic, are uneven.", 30),
+    reduction: viewOf("reduction", "Even steps along the orbit, carried down to the ecliptic, are uneven.", 26),
     parallactic: viewOf("parallactic", "The tide’s second term shifts the whole orbit a little towards the Sun.", 12),
   },
 });

@@ -80,8 +80,7 @@ export default defineFigure({
   ],
   views: {
     table: {
-      caption:
-        "Peel the waves off one by one, and watch the scale of the plot shrink. The bars are on a logarithmic scale.",
+      caption: "The table’s bars are on a logarithmic scale. As waves are peeled off, watch the plot’s scale shrink.",
       state: { peeled: ORDER.length },
       controls: ["peeled", "firstTermOnly"],
       needs: ["peeled"],

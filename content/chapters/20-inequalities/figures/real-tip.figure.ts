@@ -1,18 +1,5 @@
-import {
-  arrow,
-  defineFigure,
-  earth,
-  line,
-  MOON_CLOCK,
-  OPACITY,
-  path,
-  sunward,
-  text,
-  towards,
-  wedge,
-  WEIGHT,
-} from "#figure";
-import { length, NORTH, ORIGIN, scale } from "#orbit/vector.ts";
+import { arrow, defineFigure, earth, line, MOON_CLOCK, OPACITY, path, sunward, text, towards, WEIGHT } from "#figure";
+import { length, ORIGIN, scale } from "#orbit/vector.ts";
 import { fixed, formatDegrees } from "#text/number.ts";
 import { LAP, realTip, type Day } from "../models/real-tip.ts";
 
@@ -22,7 +9,7 @@ const SCALE = 42;
 const dayAt = (t: number, days: readonly Day[]): Day => days[Math.round(t)]!;
 
 export default defineFigure({
-  title: "The real Moon’s tip",
+  title: "The computed Moon’s tip",
   description:
     "The computed Moon’s eccentricity vector, with its monthly wobbles smoothed away. Its tip goes twice round a small circle while the Sun goes once round the ellipse.",
   parameters: {},
@@ -35,10 +22,9 @@ export default defineFigure({
       line(ORIGIN, [3, 0, 0], { hue: "muted", dashed: true, width: WEIGHT.guide }),
       line(ORIGIN, towards(sun, 0.9), { hue: "amber", dashed: true, width: WEIGHT.guide }),
       sunward(towards(sun, 1), 0.95, { label: "Sun" }),
-      wedge(ORIGIN, towards(0, 0.3), NORTH, sun, { hue: "amber" }),
       path(track, { name: "track", hue: "rose", width: WEIGHT.bold, opacity: OPACITY.muted }),
       arrow(ORIGIN, scale(tip, SCALE), { hue: "ink", width: WEIGHT.bold }),
-      text([1.25, -0.4, 0], "to perigee"),
+      text([1.45, 0.2, 0], "to perigee"),
       earth(),
     ];
     const note = "Monthly wobbles and the steady advance are left out";

@@ -8,6 +8,7 @@ import {
   defineFigure,
   earth,
   FILL,
+  isOneOf,
   line,
   moon,
   OPACITY,
@@ -25,7 +26,7 @@ import {
   type Scene,
 } from "#figure";
 import { ONE_DEGREE, toRadians, TURN, wrap } from "#orbit/angle.ts";
-import { add, length, NORTH, ORIGIN, type Vector } from "#orbit/vector.ts";
+import { add, between, length, NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
 import { formatDegrees } from "#text/number.ts";
 import { roundTheCircle } from "./fit.ts";
 
@@ -36,10 +37,14 @@ const EFFECTS = ["axis forwards", "shrinks", "axis back", "swells"];
 const GUIDE = { hue: "muted", dashed: true, width: WEIGHT.guide } as const;
 const SUN_HELD = toRadians(30);
 const MOON_OUT = 1.42;
+const WITH_MOON = ["offsets", "waves"] as const;
+const BARS = -0.85;
 /** The sizes of the two waves, in degrees: twice the length of each arrow. */
 const [CENTRE, EVECTION] = [DESCRIBED.centre.published / 3600, DESCRIBED.evection.published / 3600];
 
-const sunDistance = (isSplit: boolean): number => (isSplit ? 1.45 : SUN_AT);
+/** The Sun stands clear of the vector, and of its parts. */
+const sunDistance = (sun: number, isSplit: boolean): number =>
+  (isSplit ? 1.45 : SUN_AT) + 1.4 * Math.max(0, Math.cos(sun)) ** 12;
 
 /** The part of the vector in one direction, which the surge turns forwards (1) or back (−1). */
 function surgingPart(direction: number, sense: 1 | -1, label: string): Marks {
@@ -67,14 +72,14 @@ function tipScene(sun: number, follow: boolean, isSplit: boolean): Scene {
   const marks = [
     line([-SUN_AT, 0, 0], ORIGIN, GUIDE),
     ellipseOf(tip),
-    sunward(towards(sun, 1), sunDistance(isSplit), { label: "Sun" }),
+    sunward(towards(sun, 1), sunDistance(sun, isSplit), { label: "Sun" }),
     isSplit && [surgingPart(sun, 1, "along: forwards"), surgingPart(sun - TURN / 4, -1, "across: back")],
-    wedge(ORIGIN, towards(0, 0.3), NORTH, sun, { hue: "amber", label: "$β$" }),
+    wedge(ORIGIN, towards(0, 0.3), NORTH, sun, { hue: "amber", label: sun > 0.2 ? "$β$" : undefined }),
     follow
       ? [
           circle(HUB, SMALL, { ...GUIDE, hue: "rose" }),
           line(HUB, add(HUB, [SMALL, 0, 0]), GUIDE),
-          wedge(HUB, towards(0, 0.2), NORTH, wrap(2 * sun), { hue: "rose", label: "$2β$" }),
+          wedge(HUB, towards(0, 0.2), NORTH, wrap(2 * sun), { hue: "rose", label: sun > 0.2 ? "$2β$" : undefined }),
           arrow(ORIGIN, tip, { hue: "ink", width: WEIGHT.fine }),
           arrow(ORIGIN, HUB, { hue: "orange", width: WEIGHT.thick }),
           arrow(HUB, tip, { name: "small", hue: "rose", width: WEIGHT.thick }),
@@ -96,7 +101,7 @@ function tipScene(sun: number, follow: boolean, isSplit: boolean): Scene {
 }
 
 function anglesScene(moonAt: number, isNamed: boolean): Scene {
-  const between = (from: number, to: number, radius: number, hue: "amber" | "green" | "orange", label: string): Marks =>
+  const span = (from: number, to: number, radius: number, hue: "amber" | "green" | "orange", label: string): Marks =>
     arc(ORIGIN, towards(from, radius), NORTH, wrap(to - from), { hue, label, width: WEIGHT.bold });
   const small = 2 * SUN_HELD;
   const marks = [
@@ -112,15 +117,45 @@ function anglesScene(moonAt: number, isNamed: boolean): Scene {
     }),
     arrow(ORIGIN, towards(small, 0.72), { hue: "rose", width: WEIGHT.thick }),
     text(towards(small + 0.12, 0.82), "small", { hue: "rose" }),
-    [0, SUN_HELD].map((from) => between(from + 0.04, from + SUN_HELD - 0.04, 0.5, "amber", "$β$")),
-    between(SUN_HELD, moonAt, 1.02, "green", "$D$"),
-    between(0, moonAt, 1.28, "orange", "$l$"),
+    [0, SUN_HELD].map((from) => span(from + 0.04, from + SUN_HELD - 0.04, 0.5, "amber", "$β$")),
+    span(SUN_HELD, moonAt, 1.02, "green", "$D$"),
+    span(0, moonAt, 1.28, "orange", "$l$"),
     moon(towards(moonAt, MOON_OUT), { label: "Moon" }),
     earth(),
   ];
   const isBelow = Math.sin(moonAt) < 0;
   const note = "Both arrows drawn from the Earth";
   return { marks, centre: [0.2, isBelow ? 0 : 0.62, 0], reach: [1.75, isBelow ? 1.6 : 0.98], flat: true, note };
+}
+
+/** Turned so that the Moon is straight up, and each arrow's part across its line is a width. */
+function offsetsScene(moonAt: number): Scene {
+  const turned = (angle: number, size: number): Vector => towards(angle - moonAt + TURN / 4, size);
+  const hub = turned(0, HUB[0]);
+  const tip = add(hub, turned(2 * SUN_HELD, SMALL * 1.3));
+  const below = ([x]: Vector, level = BARS): Vector => [x, level, 0];
+  const marks = [
+    line([0, BARS - 0.2, 0], [0, 1, 0], GUIDE),
+    [hub, tip].map((end) => line(end, below(end, BARS - 0.2), GUIDE)),
+    arc(ORIGIN, turned(0, 0.32), NORTH, moonAt, { hue: "orange", label: "$l$" }),
+    arrow(ORIGIN, hub, {
+      hue: "orange",
+      width: WEIGHT.thick,
+      label: "steady",
+      labelAt: scale(hub, 0.5),
+      labelFrom: [0, 9, 0],
+    }),
+    arrow(hub, tip, { hue: "rose", width: WEIGHT.thick }),
+    point(tip, { radius: 3, label: "tip" }),
+    line(below(ORIGIN), below(hub), { name: "steady bar", hue: "orange", width: WEIGHT.ribbon }),
+    line(below(hub, BARS - 0.09), below(tip, BARS - 0.09), { name: "small bar", hue: "rose", width: WEIGHT.ribbon }),
+    text(below(scale(hub, 0.5), BARS - 0.3), "first wave", { hue: "orange" }),
+    text(below(between(hub, tip), BARS - 0.38), "second", { hue: "rose" }),
+    moon([0, 1, 0], { label: "Moon" }),
+    earth(),
+  ];
+  const isAhead = Math.sin(moonAt) > 0;
+  return { marks, centre: [isAhead ? 0.9 : -0.9, -0.05, 0], reach: [1.5, 1.35], flat: true };
 }
 
 function twoWaves(moonAt: number): Plot {
@@ -143,22 +178,26 @@ export default defineFigure({
   description:
     "The eccentricity vector, and the way in which the tide moves its tip for each place of the Sun. The vector is a steady arrow plus a small one that turns twice as fast as the Sun.",
   parameters: {
-    sun: angle({ label: "Sun’s angle $β$", initial: toRadians(20) }),
+    sun: angle({ label: "Sun’s angle $β$", initial: toRadians(90) }),
     follow: toggle("Let the tip move", false),
     moonAt: angle({ label: "Moon from perigee", initial: toRadians(130) }),
     arcs: toggle("Name the angle", false),
   },
-  scene: ({ view, sun, follow, moonAt, arcs }) =>
-    view === "waves" ? anglesScene(moonAt, arcs) : tipScene(sun, follow, view === "split"),
-  plots: ({ view, moonAt }) => (view === "waves" ? [twoWaves(moonAt)] : []),
-  handles: ({ view, sun, moonAt }) =>
-    view === "waves"
+  scene({ view, sun, follow, moonAt, arcs }) {
+    if (view === "offsets") return offsetsScene(moonAt);
+    return view === "waves" ? anglesScene(moonAt, arcs) : tipScene(sun, follow, view === "split");
+  },
+  plots: ({ view, moonAt }) => (isOneOf(view, WITH_MOON) ? [twoWaves(moonAt)] : []),
+  handles({ view, sun, moonAt }) {
+    if (view === "offsets") return [];
+    return view === "waves"
       ? [{ label: "the Moon", at: towards(moonAt, MOON_OUT), moves: ["moonAt"] }]
-      : [{ label: "the Sun", at: towards(sun, sunDistance(view === "split")), moves: ["sun"], hue: "amber" }],
+      : [{ label: "the Sun", at: towards(sun, sunDistance(sun, view === "split")), moves: ["sun"], hue: "amber" }];
+  },
   readouts({ view, sun, moonAt, arcs }) {
     if (view === "circle")
       return [{ label: "Small arrow’s angle", hue: "rose", value: formatDegrees(wrap(2 * sun), 0) }];
-    if (view !== "waves") return [{ label: "Sun from perigee", hue: "amber", value: formatDegrees(sun, 0) }];
+    if (!isOneOf(view, WITH_MOON)) return [{ label: "Sun from perigee", hue: "amber", value: formatDegrees(sun, 0) }];
     const past = (from: number): string => formatDegrees(wrap(moonAt - from), 0);
     return [
       { label: "$l$", hue: "orange", value: past(0) },
@@ -180,6 +219,11 @@ export default defineFigure({
       caption: "The eccentricity vector is a steady arrow plus a small one that turns. Drag the Sun.",
       state: { follow: true, sun: toRadians(50) },
       controls: ["sun"],
+    },
+    offsets: {
+      caption: "Each bar is one arrow’s reach across the Moon’s line. Slide the Moon on, and each makes its wave.",
+      state: { moonAt: toRadians(105) },
+      controls: ["moonAt"],
     },
     waves: {
       caption: "The steady arrow and the small one, with the Sun held still. Drag the Moon.",

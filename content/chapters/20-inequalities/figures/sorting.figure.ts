@@ -5,13 +5,23 @@ import { fitFor, folded, holding, inTime, roundTheCircle, seconds } from "./fit.
 
 const SPAN = 900;
 
-const ANGLES = { l: "$l$", D: "$D$", F: "$F$", twice: "$2D$", mixed: "$2D − l$" };
+const ANGLES = {
+  l: "$l$",
+  D: "$D$",
+  F: "Angle from node",
+  twice: "$2D$",
+  less: "$D − l$",
+  mixed: "$2D − l$",
+  more: "$2D + l$",
+};
 const MULTIPLES: Readonly<Record<keyof typeof ANGLES, Multiples>> = {
   l: [0, 1, 0, 0],
   D: [1, 0, 0, 0],
   F: [0, 0, 0, 1],
   twice: [2, 0, 0, 0],
+  less: [1, -1, 0, 0],
   mixed: [2, -1, 0, 0],
+  more: [2, 1, 0, 0],
 };
 
 export default defineFigure({
@@ -38,7 +48,7 @@ export default defineFigure({
         y,
         series: [
           { points: dots, hue: "blue", called: "Each day", style: "dots", width: DOT.small, opacity: OPACITY.muted },
-          { points: dots.slice(-1), hue: "ink", style: "dots", width: DOT.present },
+          { points: t < SPAN ? dots.slice(-1) : [], hue: "ink", style: "dots", width: DOT.present },
           {
             points: sample(0, TURN, 72, (angle) => [angle / ONE_DEGREE, size * Math.sin(angle)]),
             hue: "rose",
