@@ -131,7 +131,11 @@ export function markNumber(
   }
   const slips = () =>
     [
-      ...mistakes.map((mistake, index) => [index, near(mistake.value(values))] as const),
+      // Two small mistakes may both lie within the answer's tolerance, and the nearer is the likelier.
+      ...mistakes
+        .map((mistake, index) => ({ index, target: mistake.value(values) }))
+        .sort((a, b) => Math.abs(a.target - value) - Math.abs(b.target - value))
+        .map(({ index, target }) => [index, near(target)] as const),
       ["sign", near(-answer)],
       ["radians", unit?.startsWith("deg") === true && near(answer, (value * 180) / Math.PI)],
       ["close", near(answer, value, 3)],
