@@ -5,8 +5,9 @@ import type { Showing } from "#classroom/question.ts";
 import { recalled } from "#classroom/recall.ts";
 import { setAttributes } from "#components/controls/dom.ts";
 import { progressStore, troubleText, watchProgress } from "#components/exercise/progress-store.ts";
-import { followTheReader, markFigure, setUpOf, showInFigure, spareEarlyWork } from "./in-figure.ts";
+import { followTheReader, markFigure, showInFigure, spareEarlyWork } from "./in-figure.ts";
 import type { AnyKey } from "./key.ts";
+import { setUpOf } from "./set-up.ts";
 
 const inEquation = (): Promise<typeof import("./in-equation.ts")> => import("./in-equation.ts");
 

@@ -9,6 +9,7 @@ import { foldStage } from "#components/stage/fold.ts";
 import { insisting } from "#components/stage/insisting.ts";
 import type { Session } from "#components/stage/session.ts";
 import type { Stage } from "#components/stage/stage.ts";
+import { setUpOf } from "./set-up.ts";
 
 const stage = document.querySelector<Stage>("figure-stage")!;
 const cueOf = (form: HTMLElement): HTMLElement => form.querySelector("[data-cue]")!;
@@ -45,12 +46,6 @@ export function spareEarlyWork(form: HTMLElement): void {
     });
   }
 }
-
-export const setUpOf = ({ start, solution }: Key<GoalQuestion>): Attempt => ({
-  afresh: true,
-  set: start,
-  needs: Object.keys(solution),
-});
 
 async function sightingOf(session: Session): Promise<Sighting> {
   // A dragged value has only a coarse run, until it rests.

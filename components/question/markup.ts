@@ -12,6 +12,7 @@ import { escapeMarkup } from "#text/escape.ts";
 import { displayMath, proseWithMath } from "#typeset/html.ts";
 import { withFormulasNamed } from "#typeset/names.ts";
 import { keyOf } from "./key-of.ts";
+import { setUpOf } from "./set-up.ts";
 
 /** A review has no equation cards, so there a change is typed into the question itself. */
 export type Place = "step" | "review";
@@ -26,9 +27,8 @@ const KINDS = {
 
 /** What is done to the figure when the reader reaches a question. */
 export function setUpFor(question: Question): Attempt | undefined {
-  if (question.kind === "change" || (question.kind !== "goal" && !question.start)) return undefined;
-  const needs = question.kind === "goal" ? Object.keys(question.solution) : undefined;
-  return { afresh: true, set: question.start, needs };
+  if (question.kind === "goal") return setUpOf(question);
+  return question.kind !== "change" && question.start ? { afresh: true, set: question.start } : undefined;
 }
 
 export function questionMarkup(question: Question, place: Place): string {

@@ -6,6 +6,7 @@ import { progressStore, troubleText } from "#components/exercise/progress-store.
 import { href } from "#components/site/address.ts";
 import { showCue } from "#components/stage/cues.ts";
 import { foldStage } from "#components/stage/fold.ts";
+import { standsOverText } from "#components/stage/over-text.ts";
 import type { Stage } from "#components/stage/stage.ts";
 import { ask } from "./asking.ts";
 
@@ -66,7 +67,7 @@ function put({ form: markup, source, address }: Item, place: string): Promise<bo
   void showCue(document.querySelector<Stage>("figure-stage")!, form.querySelector<HTMLElement>("[data-cue]")!);
   if (!place.startsWith("1 ")) heading.focus({ preventScroll: true });
   // Under a phone's stage there is room for the question only if it starts at the top.
-  heading.scrollIntoView({ block: document.querySelector(".stage-fold")!.clientWidth > 0 ? "start" : "nearest" });
+  heading.scrollIntoView({ block: standsOverText() ? "start" : "nearest" });
   let isKnown = false;
   const answered = (): void => {
     const recall = progressStore.read().questions[form.dataset.question!];

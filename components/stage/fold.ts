@@ -1,4 +1,6 @@
 // Where the stage stands over the text, it folds up to its bar: when asked, and while a question is being answered.
+import { standsOverText } from "./over-text.ts";
+
 const page = document.documentElement;
 /** Pixels between the stage and whatever is brought out from under it. */
 const CLEARANCE = 8;
@@ -6,7 +8,6 @@ let stage: HTMLElement;
 /** The question for which the stage folded itself. */
 let answering: Element | undefined;
 
-const standsOverText = (): boolean => stage.querySelector(".stage-fold")!.clientWidth > 0;
 /** The screen is too low to hold both the figure and the text, as at 400% zoom. */
 const isCramped = (): boolean => getComputedStyle(stage).getPropertyValue("--cramped") === "1";
 

@@ -2,6 +2,7 @@
 import { atRest } from "#components/controls/at-rest.ts";
 import { copyWithNews } from "#components/controls/clipboard.ts";
 import { button, element, setAttributes, setMarkup } from "#components/controls/dom.ts";
+import { standsOverText } from "#components/stage/over-text.ts";
 import type { Session } from "#components/stage/session.ts";
 import type { Stage } from "#components/stage/stage.ts";
 import { richText } from "#figure/rich-text.ts";
@@ -93,9 +94,7 @@ export class Editor {
 
   open(): void {
     if (!this.isOpen) this.toggle();
-    this.card.root.scrollIntoView({
-      block: document.querySelector(".stage-fold")!.clientWidth > 0 ? "start" : "nearest",
-    });
+    this.card.root.scrollIntoView({ block: standsOverText() ? "start" : "nearest" });
   }
 
   /** The equation as the reader has it, with what is still being typed. Throws an Unreadable if that cannot be read. */
@@ -107,7 +106,7 @@ export class Editor {
 
   /** Where the figure shares a narrow screen with it, the equation starts where the figure ends. */
   bringIntoView(): void {
-    if (document.querySelector(".stage-fold")!.clientWidth > 0) this.card.root.scrollIntoView({ block: "start" });
+    if (standsOverText()) this.card.root.scrollIntoView({ block: "start" });
   }
 
   /** Makes a change that comes from a button or a link. */
