@@ -79,7 +79,6 @@ test("the eclipsed full Moons of 2003 and 2004 are those of the almanacs", async
 test.for([
   ["heavier-earth", /13.4 turns ahead/],
   ["hold-the-apogee", /Its apogee (turns 0|st)/],
-  ["sink-the-orbit", /tilt runs from 3\./],
 ])("the answer to %s makes the figure do what was asked", async ([name, says]) => {
   const { equation, answer } = questions.find((each) => each.name === name);
   const data = dataOf(equation);

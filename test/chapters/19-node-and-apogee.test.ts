@@ -150,3 +150,11 @@ test("the gain from the Sun's extra stay averages to the term in k³", async () 
     parseFloat((await look("extra-stay", "product", { beta })).readouts.at(-1)!.value);
   expect(((await gainAt(0)) + (await gainAt(TURN / 8))) / 2).toBeCloseTo((360 * 225 * K ** 3) / 32, 1);
 });
+
+test("the radial pieces' gains are those of the averaged equation, and doubling gives the along-track wave 3", async () => {
+  const { mark } = await look("three-gains", "rows", { pieces: 3 });
+  const [steady, radial, along] = ["steady", "radial", "along-track"].map((name) => Number(mark(name).label));
+  const { readouts } = await look("apogee-average", "radial");
+  expect((steady + radial) * 1.51).toBeCloseTo(parseFloat(readouts[0].value), 1);
+  expect(along).toBe(2 * radial);
+});

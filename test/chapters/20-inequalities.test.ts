@@ -91,9 +91,9 @@ test("the extra fling grows at twice the along-track push, and with the radial s
   const height = (name, at, mean = 12) => mark(name).points[at][1] - mark(name).points[mean][1];
   for (const at of [5, 30, 70]) {
     const slope = height("extra fling", at + 1, at - 1) / (2 * step);
-    expect(slope).toBeCloseTo(2 * height("along-track push", at, 0), 2);
-    expect(2 * height("its total: the gain", at)).toBeCloseTo(height("extra fling", at), 9);
-    expect(height("extra fling", at) + height("radial wave", at)).toBeCloseTo(height("fling + radial", at), 9);
+    expect(slope).toBeCloseTo(2 * height("along-track", at, 0), 2);
+    expect(2 * height("extra $h$", at)).toBeCloseTo(height("extra fling", at), 9);
+    expect(height("extra fling", at) + height("radial wave", at)).toBeCloseTo(height("whole push", at), 9);
   }
 });
 
@@ -119,7 +119,7 @@ test("the real tip keeps near the first approximation's circle, at twice the Sun
 
 test("each arrow's bar is its length times the sine of the Moon's angle from it", async () => {
   const widthAt = async (name, moonAt) => {
-    const [from, to] = (await look("small-arrow", "offsets", { moonAt })).mark(name).points;
+    const [from, to] = (await look("small-arrow", "offsets", { moonAt, follow: true })).mark(name).points;
     return to[0] - from[0];
   };
   for (const [name, arrow] of [
@@ -134,7 +134,7 @@ test("each arrow's bar is its length times the sine of the Moon's angle from it"
 });
 
 test("the lead that is drawn grows at the extra pace that is drawn", async () => {
-  const { mark } = await look("tide-ledger", "answer", { rows: 3 });
+  const { mark } = await look("tide-ledger", "answer", { rows: 4 });
   const [lead, pace] = ["the lead", "extra pace"].map((name) => mark(name).points.map(([, y]) => y));
   const step = (2 * Math.PI) / (lead.length - 1);
   for (const at of [5, 20, 40]) expect((lead[at + 1] - lead[at - 1]) / (2 * step)).toBeCloseTo(pace[at] - pace[12], 2);

@@ -147,7 +147,7 @@ export default defineQuestions(
       figure: "eccentricity-arrow",
       view: "turn",
       start: { q: 0.3, place: Math.PI, radial: 0.05, along: 0 },
-      asks: `With an eccentricity of 0.3, this kick turns the perigee by ${numbers.turn[0]}°. How far would it turn that of a rounder orbit, with an eccentricity of 0.15?`,
+      asks: `With an eccentricity of 0.3, this gentler kick turns the perigee by ${numbers.turn[0]}°. How far would it turn that of a rounder orbit, with an eccentricity of 0.15?`,
       answer: Number(numbers.turn[1]),
       unit: "deg",
       within: 0.8,
@@ -163,7 +163,7 @@ export default defineQuestions(
         },
       ],
       otherwise: "A small angle is the move of the tip, divided by the length of the arrow.",
-      because: `${numbers.turn[1]}°: twice as far, but for a little, since these angles are not tiny. The same move of the tip swings a short arrow more, so a nearly round orbit has a very loose perigee.`,
+      because: `${numbers.turn[1]}°, nearly twice as far. The same move of the tip swings a short arrow more, so a nearly round orbit has a very loose perigee.`,
     }),
 
     askGoal({
@@ -216,6 +216,10 @@ export default defineQuestions(
       within: 1,
       shows: { set: { t: 0 }, play: "10 days/s", until: 4.4 },
       mistakes: [
+        {
+          value: (0.01 * 180) / Math.PI,
+          says: "That is how far an arrow of length 1 would turn. Ours is far shorter.",
+        },
         { value: 0.01 / 0.055, says: "That is in radians, and a radian is 57°." },
         { value: 2 * Number(numbers.lurch), says: "Only an along-track kick counts double." },
       ],

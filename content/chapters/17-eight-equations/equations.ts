@@ -7,17 +7,6 @@ const PUSH_TERMS = { along: { label: "the along-track push" }, radial: { label: 
 
 export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-apogee"] }, [
   {
-    id: "32-ellipse",
-    title: "The ellipse, counted from apogee",
-    tex: tex`v = \frac{p}{1 - q\cos\Upsilon}`,
-    meaning: tex`At every instant the Moon is on some ellipse with the Earth at a focus. Its distance $v$ is greatest at apogee, where $\Upsilon = 0$, and least half a turn later. The Sun never breaks this rule; it changes $p$, $q$ and $\Upsilon$ instead.`,
-    from: ["24-ellipse", "anomaly-from-apogee"],
-    figure: "moon",
-    view: "ellipse",
-    unit: "km",
-    drives: asTotal(CLIMB),
-  },
-  {
     id: "32-areas",
     number: 1,
     title: "The law of areas for the Moon",
@@ -46,6 +35,17 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
     drives: CLIMB,
   },
   {
+    id: "32-ellipse",
+    title: "The ellipse, counted from apogee",
+    tex: tex`v = \frac{p}{1 - q\cos\Upsilon}`,
+    meaning: tex`At every instant the Moon is on some ellipse with the Earth at a focus. Its distance $v$ is greatest at apogee, where $\Upsilon = 0$, and least half a turn later. The Sun never breaks this rule; it changes $p$, $q$ and $\Upsilon$ instead.`,
+    from: ["24-ellipse", "anomaly-from-apogee"],
+    figure: "moon",
+    view: "ellipse",
+    unit: "km",
+    drives: asTotal(CLIMB),
+  },
+  {
     id: "32-parameter",
     number: 2,
     title: "The change of the ellipse’s width",
@@ -61,7 +61,7 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
   },
   {
     id: "eccentricity-in-short",
-    title: "The eccentricity’s change, in short",
+    title: "No. 3 in short: the eccentricity",
     tex: tex`dq \approx -\term{along}{2${ALONG}\cos\Upsilon\,d\varphi} - \term{radial}{${RADIAL}\sin\Upsilon\,d\varphi}`,
     meaning: tex`How a push changes the eccentricity of a nearly round orbit, with the angle $\Upsilon$ counted from apogee. An along-track push does most at the two ends of the ellipse, and a radial push at its sides.`,
     from: ["gauss-shape", "anomaly-from-apogee"],
@@ -93,7 +93,7 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
   },
   {
     id: "anomaly-in-short",
-    title: "The apogee’s swing, in short",
+    title: "No. 5 in short: the apogee",
     tex: tex`d\Upsilon \approx d\varphi - \term{radial}{\frac{${RADIAL}\cos\Upsilon}{q}\,d\varphi} + \term{along}{\frac{2${ALONG}\sin\Upsilon}{q}\,d\varphi}`,
     meaning: tex`The angle $\Upsilon$ from the apogee to the Moon grows by the Moon’s own step, less the turn of the apogee. A radial push turns a nearly round orbit most from its two ends, and an along-track push from its sides.`,
     from: ["gauss-shape", "anomaly-from-apogee"],

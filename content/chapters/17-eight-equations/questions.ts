@@ -5,7 +5,6 @@ import numbers from "./numbers.ts";
 const BRACKET = "(1/w^3 - 1/u^3)";
 const AREAS = "a dτ sqrt(m a p)";
 const TURN = { radial: "F_rad cos(Υ) dφ / q", along: "2 F_along sin(Υ) dφ / q" };
-const tipping = (factors: string): string => `n v^3 u dφ ${factors} ${BRACKET} / p`;
 
 const ALL_ON = { parameter: true, eccentricity: true, anomaly: true, node: true, inclination: true, latitude: true };
 const without = (name: keyof typeof ALL_ON): typeof ALL_ON => ({ ...ALL_ON, [name]: false });
@@ -31,7 +30,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
   askChange({
     name: "heavier-earth",
     equation: "32-areas",
-    asks: "Imagine the Earth and Moon four times as heavy, on this same ellipse. Halve or double the right side to match.",
+    asks: "Imagine the Earth and Moon four times as heavy, on this same ellipse. Change the right side to match.",
     answer: `2 ${AREAS}`,
     mistakes: [
       { formula: `4 ${AREAS}`, says: tex`The share $m$ does grow fourfold, but it stands under a root.` },
@@ -46,7 +45,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     figure: "two-pieces",
     view: "shares",
     start: { age: 0.7 },
-    asks: tex`Call the size of the squeeze $s$, and of the stretch $T$. The Moon is $\mu$ past the Sun. What is the whole radial push? Count outwards as positive.`,
+    asks: tex`Call the squeeze $s$, and the stretch $T$. The Moon is $\mu$ past the Sun. What is the whole radial push? Count outwards as positive.`,
     answer: "T cos(mu) - s",
     variables: { s: [0.5, 1], T: [1.5, 3], mu: [0.2, 1] },
     mistakes: [
@@ -64,7 +63,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
       { formula: "T - s", says: "That is so at new Moon. Elsewhere only a share of the stretch is radial." },
     ],
     otherwise: "Two arrows lie along the line from the Earth. Which way does each point?",
-    because: tex`$T\cos\mu - s$: a share of the stretch outwards, less the whole squeeze.`,
+    because: tex`$T\cos\mu - s$: a share of the stretch, less the whole squeeze. At new Moon that is $3 - 1$, or two squeezes outwards.`,
   }),
 
   askChoice({
@@ -168,23 +167,29 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
       },
     ],
     shows: { set: { t: 200 }, show: "scene" },
-    because: "It alone changes at the Sun’s slow pace. It vanishes when the Sun is on the line of nodes.",
+    because:
+      "It alone changes at the Sun’s slow pace. A Sun on the line of nodes is in the orbit’s plane, and has no normal push.",
   }),
 
-  askChange({
-    name: "sink-the-orbit",
-    equation: "32-inclination",
-    asks: "Retype the factor that holds the Moon’s angle, so that every new Moon lowers the tilt, wherever the Sun is.",
-    answer: `-${tipping("sin(σ) sin(θ - ψ)")}`,
-    mistakes: [
-      { formula: tipping("cos(σ) sin(θ - ψ)"), says: "That turns the nods upside down, but they still cancel." },
+  askChoice({
+    name: "new-moons-and-tilt",
+    figure: "moon",
+    view: "inclination",
+    start: { t: 0 },
+    asks: tex`At new Moon $\sigma = \theta - \psi$, so the tilt’s step goes as $-\cos\sigma\sin\sigma$. As the Sun goes once round, what do the new Moons do to the tilt?`,
+    options: [
       {
-        formula: `-${tipping("cos(σ) cos(θ - ψ)")}`,
-        says: "That makes a square too, but you have changed the Sun’s factor. Do it with the Moon’s.",
+        text: "They lower it all year.",
+        says: "That takes a square, such as the node has. Can a sine times a cosine be negative?",
+      },
+      { text: "They lower it and raise it, three months each." },
+      {
+        text: "They lower it and raise it, six months each way.",
+        says: "A sine alone changes sign twice in a turn. The cosine adds two more changes.",
       },
     ],
-    otherwise: "At new Moon the two angles are equal. What would make their product a square?",
-    because: tex`With $\sin\sigma$, a new Moon makes a square, just as it does for the node. The orbit sinks towards the ecliptic.`,
+    shows: { set: { t: 0 }, play: "4 months/s", until: 463, show: "plot 1" },
+    because: "A sine times a cosine changes sign at every quarter turn of the Sun, so the losses and gains cancel.",
   }),
 
   askChoice({
@@ -199,7 +204,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
       { text: "Ahead.", says: "Move the zero of a ruler back, and which way does every mark go?" },
       { text: "Behind its true place." },
     ],
-    because: `The node drags it back by ${numbers.missWithoutEighth}°. No force does that: it is bad bookkeeping.`,
+    because: `Behind by ${numbers.missWithoutEighth}°, for the node has dragged it back through most of its own year’s retreat. No force does that: it is bad bookkeeping.`,
   }),
 
   askGoal({
@@ -208,7 +213,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     view: "seven",
     start: { t: 365, strength: 1, ghost: false },
     shows: { set: { ghost: true } },
-    asks: "A year has passed. Among the controls, switch off the one equation that the Moon will miss least.",
+    asks: "A year has passed. Among the controls are the Sun’s terms in six equations. Switch off the one that the Moon will miss least.",
     goal: [without("inclination")],
     solution: without("inclination"),
     mistakes: [
@@ -222,7 +227,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
         says: "That element only trembles, but it sets the Moon’s pace, and errors of pace add up.",
       },
     ],
-    otherwise: "Leave seven on. Which change is small, cancels itself, and leaves the pace alone?",
+    otherwise: "Switch off just one. Which change is small, cancels itself, and leaves the pace alone?",
     because: "No. 7. The tilt only nods, and has no say in the Moon’s pace.",
   }),
 ]);

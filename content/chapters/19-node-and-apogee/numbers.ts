@@ -4,7 +4,7 @@ import { meanSlope } from "#sky/mean-rate.ts";
 import { fixed } from "#text/number.ts";
 import { NEEDED } from "./models/clairaut.ts";
 import { ELP_PERIODS, REAL_PERIODS } from "./models/published.ts";
-import { chase, firstRate, K, MONTHLY, monthlyStep, YEAR, yearsAt } from "./models/theory.ts";
+import { chase, firstRate, K, MONTHLY, monthlyStep, seasons, YEAR, yearsAt } from "./models/theory.ts";
 import { LIGHTER_SUNS, LONG_RUN, measureTurning } from "./models/turning.ts";
 
 const run = measureTurning(LONG_RUN);
@@ -22,6 +22,7 @@ const extraStay = surge / (360 * K);
 export default {
   surge: fixed(surge, 1),
   stay: { percent: fixed(100 * extraStay), share: fixed(extraStay, 2), gain: fixed(surge * extraStay, 1) },
+  forwardDays: fixed(seasons(1).forward),
   month: fixed(SIDEREAL_MONTH, 2),
   year: fixed(YEAR, 2),
   k: fixed(K, 4),
@@ -30,8 +31,6 @@ export default {
   fastestRetreat: fixed(-360 * K * K * monthlyStep("node", TURN / 4), 2),
   meanRetreat: fixed(360 * firstRate(K), 2),
   sunsMonth: fixed(360 * K),
-  slowestGain: fixed(360 * (K - K * K * monthlyStep("apogee", 0))),
-  fastestGain: fixed(360 * (K - K * K * monthlyStep("apogee", TURN / 4))),
   neededPercent: fixed(100 * NEEDED, 2),
   firstYears: fixed(yearsAt(firstRate(K)), 1),
   days: forBoth((line) => fixed(period(line), 2)),

@@ -95,17 +95,20 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
 
   askNumber({
     name: "count-the-gains",
-    figure: "nudged-tip",
-    view: "along",
-    asks: "With the Sun on the axis, the radial wave adds 1½ steady gains. The along-track wave is just as strong, and just as well placed. Estimate how many it adds.",
-    answer: 3.25,
-    within: 0.3,
+    figure: "three-gains",
+    view: "rows",
+    start: { pieces: 2 },
+    asks: tex`The weight for an along-track push comes to $-\sin 2\Upsilon$: the very shape of the along-track wave. That wave is three times as strong as the steady push. With this weight, how many steady gains does it add?`,
+    answer: 3,
+    within: 0.1,
+    shows: { set: { pieces: 3 } },
     mistakes: [
-      { value: 1.5, says: "The kicks are equal. Are the nudges?" },
-      { value: 0, says: "The two halves would cancel only on a circle." },
+      { value: 1.5, says: "That is if only a quarter were kept. What does a squared sine average?" },
+      { value: 6, says: "The doubling is in the weight already." },
+      { value: 3.5, says: "You have looked ahead. What does this weight give?" },
     ],
-    otherwise: "Compare the length of a kick with that of its nudge.",
-    because: "About 3, for an along-track kick counts double. The exact sum, in the fold below, makes it 3½.",
+    otherwise: "The steady push kept a half, and made one gain. What share does this wave keep?",
+    because: "3. Wave times weight is a squared sine, which keeps a half, just as the steady push did.",
   }),
 
   askGoal({
@@ -172,17 +175,14 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "lighter-sun",
     view: "run",
     start: { halvings: 0 },
-    asks: "The apogee turns twice as fast as our formula says. Suppose that our only fault was to treat the tide as very weak. What then is the ratio under a far lighter Sun?",
+    asks: "The apogee turns twice as fast as our formula says. Perhaps we simply lost a factor of 2. If so, what will the ratio be under a far lighter Sun?",
     options: [
-      {
-        text: "Still two.",
-        says: "That would mean a plain slip, such as a lost factor. But a lighter Sun’s tide really is very weak.",
-      },
+      { text: "Still two." },
       { text: "Far more than two.", says: "So it would under Clairaut’s law, whose term stays when the Sun fades." },
-      { text: "Very nearly one." },
+      { text: "Very nearly one.", says: "A lost factor is lost for every Sun, however light." },
     ],
     shows: { set: { halvings: 10 } },
-    because: `The weaker the tide, the less our fault matters. With a thousandth of the Sun, the ratio is ${numbers.lightestRatio.apogee}. Our algebra was right, for a gentler Sun than ours.`,
+    because: `It would still be two. But look: with a thousandth of the Sun it is ${numbers.lightestRatio.apogee}. So our algebra is right for a gentle Sun, and we have neglected something that grows with the tide.`,
   }),
 
   askGoal({
@@ -204,7 +204,8 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
       },
     ],
     otherwise: "Compare the two arrows. You want the apogee to follow the Sun as fast as it can.",
-    because: `On the long axis the apogee runs after the Sun, which gains only ${numbers.slowestGain}° a month. Across the axis it gains ${numbers.fastestGain}°.`,
+    because:
+      "On the long axis, where the apogee runs after the Sun. Across the axis it backs away, and the angle opens fastest.",
   }),
 
   askChange({

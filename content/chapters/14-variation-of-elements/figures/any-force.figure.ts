@@ -92,7 +92,7 @@ function equalAngles(orbit: Elements): Marks {
   return ["strong pull, briefly", "weak pull, for long"].map((label, end) => {
     const middle = (end * TURN) / 2;
     const edge = sample(middle - SECTOR / 2, middle + SECTOR / 2, 8, (upsilon) => onConic(orbit, upsilon));
-    const at = add(edge[0]!, [0, end ? 0.2 : -0.2, 0]);
+    const at = add(edge[0]!, end ? [-0.1, 0.62, 0] : [0.3, -0.78, 0]);
     return [polygon([ORIGIN, ...edge], { symbol: "phi", fill: FILL.dense }), text(at, label, { symbol: "phi" })];
   });
 }

@@ -24,7 +24,7 @@ import {
 } from "#figure";
 import { toRadians, TURN } from "#orbit/angle.ts";
 import type { Elements } from "#orbit/elements.ts";
-import { add, between, distance, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
+import { add, between, distance, NORTH, ORIGIN, scale, subtract, unit, type Vector } from "#orbit/vector.ts";
 import { fixed, formatDegrees } from "#text/number.ts";
 import { eccentricityVector } from "../models/eccentricity-vector.ts";
 import type { Push } from "../models/gauss.ts";
@@ -41,11 +41,20 @@ type State = StateOf<typeof parameters, "parts" | "kick" | "turn" | "shares">;
 
 /** The vector, the climb and the kick share one scale, so that their lengths can be compared. */
 const SCALE = 4;
+const RIM = 0.11;
 
 const orbitOf = ({ q, place }: State): Elements => ({ p: 1, q, upsilon: place, sigma: place, psi: 0, omega: 0 });
 const afterKick = (state: State): Elements => kicked(orbitOf(state), [state.radial, state.along, 0]);
 const tipOf = (orbit: Elements): Vector => scale(eccentricityVector(orbit), SCALE);
 const fromBody = (push: Push, orbit: Elements): Vector => add(bodyOn(orbit), scale(inSpace(push, orbit), SCALE));
+
+/** A small kick would be lost inside the Moon, so its arrow starts at the rim. */
+function kickArrow(push: Push, orbit: Elements, style: Parameters<typeof arrow>[2]): Marks {
+  const [Z, tip] = [bodyOn(orbit), fromBody(push, orbit)];
+  if (distance(Z, tip) < 0.02) return false;
+  const clear = scale(unit(subtract(tip, Z)), RIM);
+  return arrow(add(Z, clear), add(tip, clear), { width: WEIGHT.heavy, label: "kick $k$", ...style });
+}
 
 /** An arrow too short for its head is left out. */
 const move = (from: Vector, to: Vector, style: Parameters<typeof arrow>[2]): Marks =>
@@ -120,7 +129,7 @@ function shares({ along, radial }: State, before: Elements, after: Elements): Ma
 
 function movedTip(state: State): Marks {
   const [before, after] = [orbitOf(state), afterKick(state)];
-  const [Z, halfWay] = [bodyOn(before), tipOf(kicked(before, [0, state.along, 0]))];
+  const halfWay = tipOf(kicked(before, [0, state.along, 0]));
   const turn = changesBetween(before, after).apse;
   const moved = (from: Vector, to: Vector, label: string): Parameters<typeof arrow>[2] => ({
     hue: "ink",
@@ -142,12 +151,8 @@ function movedTip(state: State): Marks {
     state.view !== "shares" && move(ORIGIN, tipOf(after), { name: "vector", symbol: "q", width: WEIGHT.bold }),
     move(tipOf(before), halfWay, { name: "along-track move", ...moved(tipOf(before), halfWay, "move 2$k$") }),
     move(halfWay, tipOf(after), { name: "radial move", ...moved(halfWay, tipOf(after), "move $k$") }),
-    move(Z, fromBody([0, state.along, 0], before), {
-      name: "along-track kick",
-      hue: ALONG_TRACK.hue,
-      label: "kick $k$",
-    }),
-    move(Z, fromBody([state.radial, 0, 0], before), { name: "radial kick", hue: RADIAL.hue, label: "kick $k$" }),
+    kickArrow([0, state.along, 0], before, { name: "along-track kick", hue: ALONG_TRACK.hue }),
+    kickArrow([state.radial, 0, 0], before, { name: "radial kick", hue: RADIAL.hue }),
   ];
 }
 
@@ -170,7 +175,9 @@ function readouts(state: State): Readout[] {
 /** The kick's view is a close look at the triangle, wherever the Moon is. */
 function frameOf({ view, place }: State): Pick<Scene, "centre" | "reach"> {
   if (view === "kick") return { centre: add([0.25, 0, 0], towards(place, 0.42)), reach: [1.05, 0.72] };
-  return view === "turn" ? { centre: [0, 0.1, 0], reach: [1.9, 1.4] } : { centre: [0.1, 0.24, 0], reach: [1.5, 1.34] };
+  return view === "turn"
+    ? { centre: [-0.05, 0, 0], reach: [2.05, 1.45] }
+    : { centre: [0.1, 0.24, 0], reach: [1.5, 1.34] };
 }
 
 export default defineFigure({

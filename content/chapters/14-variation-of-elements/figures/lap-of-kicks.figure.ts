@@ -24,6 +24,9 @@ const kicksOf = (growth: number): { at: Vector; kick: Vector }[] =>
     return { at, kick: scale(unit(at), KICK * length(at) ** growth) };
   });
 
+/** The three kicks nearest to apogee. */
+const isFar = (count: number): boolean => Math.abs(count - KICKS / 2) <= 1;
+
 function tipsAfter(count: number, growth: number): Vector[] {
   const tips = [FIRST_TIP];
   for (const { kick } of kicksOf(growth).slice(0, Math.floor(count))) tips.push(add(tips.at(-1)!, cross(kick, NORTH)));
@@ -43,12 +46,19 @@ export default defineFigure({
     const marks = [
       conic(placeOf(0), { hue: "violet", fill: FILL.haze, width: WEIGHT.plain }),
       kicks.map(({ at, kick }, count) =>
-        arrow(at, add(at, kick), { hue: RADIAL.hue, opacity: count + 1 <= t ? 1 : OPACITY.dim }),
+        arrow(at, add(at, kick), {
+          hue: isFar(count) ? "amber" : RADIAL.hue,
+          opacity: count + 1 <= t ? 1 : OPACITY.dim,
+        }),
       ),
       arrow(ORIGIN, FIRST_TIP, { hue: "muted", width: WEIGHT.plain }),
       arrow(ORIGIN, tips.at(-1)!, { name: "vector", symbol: "q", width: WEIGHT.thick }),
-      tips.slice(1).map((tip, count) => arrow(tips[count]!, tip, { hue: "ink", width: WEIGHT.strong })),
-      text([1.55, -0.65, 0], "tip’s moves", { hue: "ink" }),
+      tips
+        .slice(1)
+        .map((tip, count) =>
+          arrow(tips[count]!, tip, { hue: isFar(count) ? "amber" : RADIAL.hue, width: WEIGHT.strong }),
+        ),
+      t >= 3 && text([1.55, -0.65, 0], "tip’s moves", { hue: "ink" }),
       text([-1.3, -1, 0], "kicks", { hue: RADIAL.hue }),
       text([-0.85, 0, 0], "apogee", { hue: "muted" }),
       earth(),
@@ -62,7 +72,7 @@ export default defineFigure({
   },
   views: {
     chain: {
-      caption: "Each white move is a blue kick, turned a quarter turn clockwise. The Moon goes anticlockwise.",
+      caption: "Each move of the tip is a kick, turned a quarter turn clockwise. Those from near apogee are amber.",
       state: { t: KICKS },
       controls: ["growth"],
       needs: ["t"],

@@ -23,12 +23,12 @@ import { MOON_RADIUS } from "#sky/constants.ts";
 import { significant } from "#text/number.ts";
 
 const LEFT_OUT = [
-  { term: "parameter", symbol: "p", label: "no. 2" },
-  { term: "eccentricity", symbol: "q", label: "no. 3" },
-  { term: "anomaly", symbol: "upsilon-apogee", label: "no. 5" },
-  { term: "node", symbol: "psi", label: "no. 6" },
-  { term: "inclination", symbol: "omega", label: "no. 7" },
-  { term: "latitude", symbol: "sigma", label: "no. 8" },
+  { term: "parameter", symbol: "p", label: "no. 2", lacks: "width frozen" },
+  { term: "eccentricity", symbol: "q", label: "no. 3", lacks: "shape frozen" },
+  { term: "anomaly", symbol: "upsilon-apogee", label: "no. 5", lacks: "apogee fixed" },
+  { term: "node", symbol: "psi", label: "no. 6", lacks: "node fixed" },
+  { term: "inclination", symbol: "omega", label: "no. 7", lacks: "tilt frozen" },
+  { term: "latitude", symbol: "sigma", label: "no. 8", lacks: "no bookkeeping" },
 ] as const;
 
 const SPAN = 90;
@@ -71,7 +71,7 @@ export default defineFigure({
     const disc = MOON_RADIUS / length(newton.at(t).position) / ONE_DEGREE;
     const top = 3 * LANE * half;
     const guide = { hue: "muted", width: WEIGHT.guide, opacity: OPACITY.dim } as const;
-    const moons = LEFT_OUT.map(({ term, symbol, label }, index) => {
+    const moons = LEFT_OUT.map(({ term, symbol, lacks }, index) => {
       const lane: Vector = [0, (2 - index) * LANE * half, 0];
       const path = straysOf(runs[index]!, newton, Math.max(0, t - 20), t).map(({ at }) => add(at, lane));
       const at = path.at(-1)!;
@@ -79,7 +79,7 @@ export default defineFigure({
         line(add(lane, [-half, 0, 0]), add(lane, [half, 0, 0]), guide),
         trail(path, { symbol }),
         circle(at, disc, { symbol, fill: FILL.plane, width: WEIGHT.guide }),
-        point(at, { name: term, symbol, label: `without ${label}`, radius: 2.5 }),
+        point(at, { name: term, symbol, label: lacks, radius: 2.5 }),
       ];
     });
     const marks = [
@@ -119,8 +119,7 @@ export default defineFigure({
     }),
   views: {
     sky: {
-      caption:
-        "Each Moon has a lane of its own, and obeys all the equations but one. The dashed line keeps pace with Newton’s.",
+      caption: "The dashed line keeps pace with Newton’s Moon. A Moon above its own lane has strayed north.",
       controls: ["field"],
       speed: "3 days/s",
       still: { t: 90 },

@@ -8,7 +8,7 @@ export const parameters = {
   parameter: toggle("2. Width $p$", true, "p"),
   eccentricity: toggle("3. Eccentricity $q$", true, "q"),
   distance: toggle("4. Distance $v$", true, "v"),
-  anomaly: toggle("5. Apogee $Υ$", true, "upsilon-apogee"),
+  anomaly: toggle("5. Apogee", true, "upsilon-apogee"),
   node: toggle("6. Node $ψ$", true, "psi"),
   inclination: toggle("7. Tilt $ω$", true, "omega"),
   latitude: toggle("8. From node $σ$", true, "sigma"),

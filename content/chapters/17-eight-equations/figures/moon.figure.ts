@@ -1,7 +1,10 @@
+import { MOON_2000 } from "#content/data/moon-2000.ts";
 import { defineFigure, isOneOf, KM_AND_DAYS, MOON_CLOCK, motionOfRun, type Readout, type View } from "#figure";
-import { toRadians } from "#orbit/angle.ts";
+import { toRadians, wrap } from "#orbit/angle.ts";
+import { disturberPosition } from "#orbit/disturber.ts";
 import { anomalyFromApogee } from "#orbit/elements.ts";
 import { explainStop } from "#orbit/explain-stop.ts";
+import { longitudeOf } from "#orbit/longitude.ts";
 import { advanceRate } from "#orbit/rates.ts";
 import { angleBetween, distance, length } from "#orbit/vector.ts";
 import { JULIAN_YEAR } from "#sky/constants.ts";
@@ -51,7 +54,15 @@ function readouts({ t, ghost, view }: MoonState, { euler, newton }: Runs): Reado
   }
   if (view === "from-node") return [all.psi, all.sigma];
   if (isOneOf(view, ["ellipse", "areas", "distance"])) return [all.v, all.q, all.upsilon];
-  if (isOneOf(view, ["node", "inclination", "latitude"])) return [all.psi, all.omega, all.sigma];
+  if (view === "node") {
+    const sun = wrap(longitudeOf(disturberPosition(MOON_2000, t)) - elements.psi);
+    return [
+      { label: "Sun, $θ − ψ$", symbol: "theta", value: formatDegrees(sun, 0) },
+      { ...all.sigma, label: "Moon, $σ$" },
+      all.psi,
+    ];
+  }
+  if (isOneOf(view, ["inclination", "latitude"])) return [all.psi, all.omega, all.sigma];
   return isOneOf(view, ["all", "home", "seven"]) ? [all.q, all.psi, all.omega] : [all.p, all.q, all.upsilon];
 }
 
@@ -101,7 +112,7 @@ export default defineFigure({
     seven: withTerms(6, {
       caption: "Our Moon after a year. Newton’s is hidden until you have chosen.",
       state: { t: 365 },
-      controls: EIGHT,
+      controls: SOLAR,
       needs: ["t"],
       play: false,
     }),
@@ -124,12 +135,12 @@ export default defineFigure({
     }),
     distance: withTerms(0, {
       caption: "With no. 4 on, the Moon falls for half a turn of $Υ$, and climbs for the other half.",
-      state: FROM_ABOVE,
+      state: { ...FROM_ABOVE, t: 8 },
       controls: ["distance"],
       still: { t: 40 },
     }),
     parameter: withTerms(1, {
-      caption: "Only nos. 1, 2 and 4 so far: the width changes. The dashed ellipse is where it began.",
+      caption: "Only nos. 1, 2 and 4 so far: the width changes. The red arrow is the tide’s along-track part.",
       state: FROM_ABOVE,
       controls: ["parameter"],
       still: { t: 76 },
@@ -145,6 +156,7 @@ export default defineFigure({
     turn: withTerms(3, {
       caption: "Only nos. 1 to 5 so far. The two pushes swing the long axis to and fro.",
       state: FROM_ABOVE,
+      lead: "plot 1",
       controls: ["anomaly"],
       speed: "10 days/s",
       still: { t: 374 },
@@ -186,7 +198,7 @@ export default defineFigure({
     }),
     latitude: withTerms(6, {
       caption: "Without no. 8, the Moon lags by the node’s retreat, the violet wedge.",
-      state: { ghost: true, pitch: toRadians(36) },
+      state: { ghost: true, pitch: toRadians(36), t: 352 },
       controls: ["latitude"],
       speed: "1 month/s",
       still: { t: 352 },

@@ -19,7 +19,7 @@ import {
 } from "#figure";
 import { ONE_DEGREE, toRadians, TURN, wrapNear } from "#orbit/angle.ts";
 import type { Elements } from "#orbit/elements.ts";
-import { add, scale, type Vector } from "#orbit/vector.ts";
+import { add, scale, unit, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
 
 const parameters = {
@@ -34,7 +34,7 @@ const SIDES = { apogee: -1, perigee: 1 } as const;
 type End = keyof typeof SIDES;
 const ENDS = ["apogee", "perigee"] as const;
 /** For a push of one squeeze at the distance p: the length of its arrow, and its kick in circle speeds. */
-const [ARROW, KICK] = [0.19, 0.025];
+const [ARROW, KICK] = [0.18, 0.025];
 /** The along-track push is the shorter, and has more room. */
 const ALONG_BOOST = 1.5;
 
@@ -72,10 +72,13 @@ function endMarks(end: End, state: State): Marks {
   const at: Vector = [side * distanceAt(end), 0, 0];
   const { hue } = state.view !== "radial" ? ALONG_TRACK : RADIAL;
   const label = state.view !== "radial" ? (along > 0 ? "hurried" : "braked") : radial > 0 ? "out" : "in";
-  const tip = add(at, scale([radial, ALONG_BOOST * along, 0], side * ARROW));
+  const push = scale([radial, ALONG_BOOST * along, 0], side * ARROW);
+  // The push at perigee would be lost inside the Moon.
+  const rim = add(at, scale(unit(push), 0.1));
   return [
     moon(at, { radius: 7 }),
-    Math.abs(radial + along) > 0.1 && arrow(at, tip, { name: end, hue, label, width: WEIGHT.heavy, onTop: true }),
+    Math.abs(radial + along) > 0.1 &&
+      arrow(rim, add(rim, push), { name: end, hue, label, width: WEIGHT.heavy, onTop: true }),
     text([at[0] + side * 0.42, state.view !== "radial" ? 0 : -0.22, 0], end, { hue: "muted" }),
   ];
 }
@@ -106,7 +109,7 @@ export default defineFigure({
       ENDS.map((end) => endMarks(end, state)),
     ];
     const note = "The Moon and Sun go anticlockwise · Much exaggerated";
-    return { marks, flat: true, centre: [-0.15, 0, 0], reach: [2, 1.35], note };
+    return { marks, flat: true, centre: [-0.2, 0, 0], reach: [2.1, 1.35], note };
   },
   handles: ({ sun }) => [{ label: "the Sun", hue: "amber", at: sunAt(sun), moves: ["sun"] }],
   readouts(state) {
@@ -116,7 +119,15 @@ export default defineFigure({
     const turn = wrapNear(sigma - BEFORE.sigma) / ONE_DEGREE;
     const way = Math.abs(turn) < 0.5 ? "" : turn > 0 ? " forwards" : " backwards";
     const value = state.kick === "neither" ? "no kick yet" : `${fixed(Math.abs(turn))}°${way}`;
-    return [{ label: "Long axis turns", symbol: "upsilon-apogee", value }];
+    const squeezes = 3 * Math.cos(state.sun) ** 2 - 1;
+    return [
+      {
+        label: "Push",
+        hue: RADIAL.hue,
+        value: `${fixed(Math.abs(squeezes), 1)} squeezes ${squeezes > 0 ? "out" : "in"}`,
+      },
+      { label: "Long axis turns", symbol: "upsilon-apogee", value },
+    ];
   },
   views: {
     along: {

@@ -146,7 +146,7 @@ export default defineFigure({
   views: {
     series: {
       caption:
-        "Three Moons leave the same place on 1 January 2000. The one with a face feels the exact tide, and the circles mark two that feel the series.",
+        "Three Moons set out together in 2000. The one with a face feels the exact tide, and the two circles the series.",
       controls: ["distance", "real"],
       speed: "1 month/s",
       still: { t: 365 },

@@ -118,7 +118,7 @@ export default defineFigure({
   views: {
     tuning: {
       caption:
-        "The outer band is the real apogee’s journey, and the inner one is the theory’s. The added pull is a share of the Earth’s usual pull on the Moon.",
+        "The outer band is the real apogee’s journey, the inner the theory’s. The added pull is a share of the Earth’s.",
       state: { t: SKY_YEARS },
       controls: ["extra"],
       needs: ["extra"],

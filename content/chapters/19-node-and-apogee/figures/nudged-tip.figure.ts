@@ -15,7 +15,7 @@ import {
   type StateOf,
 } from "#figure";
 import { toRadians, TURN } from "#orbit/angle.ts";
-import { add, length, NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
+import { add, length, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
 import { ellipseTowards } from "./apsis-marks.ts";
 
 const Q = 0.25;
@@ -33,7 +33,7 @@ const moonAt = ({ upsilon }: State): Vector => towards(upsilon, WIDTH / (1 - Q *
 function kickOf({ upsilon, view }: State): { kick: Vector; nudge: Vector; word: string } {
   if (view === "radial")
     return { kick: towards(upsilon, 0.45), nudge: towards(upsilon - TURN / 4, 0.45), word: "kick" };
-  const size = -0.36 * Math.sin(2 * upsilon);
+  const size = -0.27 * Math.sin(2 * upsilon);
   return {
     kick: towards(upsilon + TURN / 4, size),
     nudge: towards(upsilon, 2 * size),
@@ -54,6 +54,7 @@ export default defineFigure({
   scene(state) {
     const [Z, { kick, nudge, word }, turn] = [moonAt(state), kickOf(state), turnOf(state)];
     const { hue } = state.view === "radial" ? RADIAL : ALONG_TRACK;
+    const rim = add(Z, scale(unit(kick), 0.16));
     const moved = add(TIP, nudge);
     const sense = turn > 0 ? "orange" : "teal";
     const marks = [
@@ -68,14 +69,20 @@ export default defineFigure({
       Math.abs(turn) > 0.05 &&
         arc(ORIGIN, [APOGEE, 0, 0], NORTH, turn, { hue: sense, head: true, width: WEIGHT.thick }),
       length(kick) > 0.04 && [
-        arrow(Z, add(Z, kick), { hue, label: word, width: WEIGHT.thick, onTop: true }),
-        arrow(TIP, moved, { name: "nudge", hue, label: "nudge", labelFrom: scale(moved, 0.5), width: WEIGHT.thick }),
+        arrow(rim, add(rim, kick), { hue, label: word, width: WEIGHT.thick, onTop: true }),
+        arrow(TIP, moved, {
+          name: "nudge",
+          hue: "ink",
+          label: "nudge",
+          labelFrom: scale(moved, 0.5),
+          width: WEIGHT.thick,
+        }),
       ],
       state.view === "along" && sunward([1, 0, 0], 2.45, { label: "Sun" }),
       earth(),
       moon(Z, { radius: 7 }),
     ];
-    return { marks, flat: true, centre: [0.3, 0, 0], reach: [2.3, 1.65], note: "Vector and nudge magnified" };
+    return { marks, flat: true, centre: [0.25, 0, 0], reach: [2.45, 1.7], note: "Vector and nudge magnified" };
   },
   handles: (state) => [{ label: "the Moon", at: moonAt(state), moves: ["upsilon"] }],
   readouts(state) {
@@ -85,7 +92,7 @@ export default defineFigure({
   },
   views: {
     radial: {
-      caption: "This radial kick nudges the tip against the Moon’s direction of travel. Forwards is anticlockwise.",
+      caption: "The nudge is the kick, turned a quarter turn clockwise. Forwards is anticlockwise.",
       controls: ["upsilon"],
     },
     along: {

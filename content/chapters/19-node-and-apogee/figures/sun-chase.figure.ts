@@ -113,7 +113,7 @@ export default defineFigure({
   views: {
     apogee: {
       caption:
-        "Now the stars stand still, and the ellipse turns. While the Sun is in a shaded sector, the apogee runs after it, and so keeps it there longer.",
+        "Now the stars stand still, and the ellipse turns. While the Sun is in a shaded sector, the apogee runs after it.",
       controls: ["k", "real"],
       still: { t: 2.3 },
       needs: ["t"],

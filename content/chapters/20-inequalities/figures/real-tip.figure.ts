@@ -1,10 +1,24 @@
-import { arrow, defineFigure, earth, line, MOON_CLOCK, OPACITY, path, sunward, text, towards, WEIGHT } from "#figure";
+import {
+  arrow,
+  defineFigure,
+  earth,
+  line,
+  MOON_CLOCK,
+  OPACITY,
+  path,
+  point,
+  sunward,
+  text,
+  towards,
+  WEIGHT,
+} from "#figure";
 import { length, ORIGIN, scale } from "#orbit/vector.ts";
 import { fixed, formatDegrees } from "#text/number.ts";
 import { LAP, realTip, type Day } from "../models/real-tip.ts";
 
 /** The drawn length of an eccentricity of 1. */
 const SCALE = 42;
+const FORTNIGHT = 14;
 
 const dayAt = (t: number, days: readonly Day[]): Day => days[Math.round(t)]!;
 
@@ -22,9 +36,10 @@ export default defineFigure({
       line(ORIGIN, [3, 0, 0], { hue: "muted", dashed: true, width: WEIGHT.guide }),
       line(ORIGIN, towards(sun, 0.9), { hue: "amber", dashed: true, width: WEIGHT.guide }),
       sunward(towards(sun, 1), 0.95, { label: "Sun" }),
-      path(track, { name: "track", hue: "rose", width: WEIGHT.bold, opacity: OPACITY.muted }),
+      path(track, { name: "track", hue: "rose", width: WEIGHT.fine, opacity: OPACITY.muted }),
+      track.filter((_, day) => day % FORTNIGHT === 0).map((at) => point(at, { hue: "rose", radius: 2.5 })),
       arrow(ORIGIN, scale(tip, SCALE), { hue: "ink", width: WEIGHT.bold }),
-      text([1.45, 0.2, 0], "to perigee"),
+      text([1.25, 0.42, 0], "to perigee"),
       earth(),
     ];
     const note = "Monthly wobbles and the steady advance are left out";
@@ -39,7 +54,8 @@ export default defineFigure({
   },
   views: {
     track: {
-      caption: "The eccentricity vector of the Moon that Euler’s equations give, and the track of its tip.",
+      caption: "The eccentricity vector of the Moon that Euler’s equations give, and its tip every fortnight.",
+      state: { t: 40 },
       still: { t: 1.3 * LAP },
     },
   },

@@ -56,7 +56,10 @@ export default defineFigure({
       text([1.3, 1.12, 0], "push", { hue: RADIAL.hue }),
       view === "tide"
         ? PHASES.map((phase, half) => text([across(half / 2), -0.95, 0], phase, { hue: "muted" }))
-        : text([across(1), -1.15, 0], "two months", { hue: "muted" }),
+        : [1, 2].map((month) => [
+            line([across(month), -1, 0], [across(month), 0.95, 0], { hue: "muted", dashed: true, width: WEIGHT.guide }),
+            text([across(month - 0.5), -1.15, 0], `month ${month}`, { hue: "muted" }),
+          ]),
     ];
     return { marks, centre: [0, -0.05, 0], reach: [2.05, 1.42], flat: true, note: "Up is away from the Earth" };
   },
@@ -71,7 +74,7 @@ export default defineFigure({
       play: true,
     },
     tide: {
-      caption: "The tide drives the Moon’s distance twice a month: outwards at new and full, inwards in between.",
+      caption: "The tide pushes outwards at new and full Moon, and inwards in between. The curve is the Moon’s answer.",
       state: { beats: 2 },
       play: true,
     },

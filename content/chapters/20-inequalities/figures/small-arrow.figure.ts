@@ -21,12 +21,13 @@ import {
   wedge,
   WEIGHT,
   type Datum,
+  type Hue,
   type Marks,
   type Plot,
   type Scene,
 } from "#figure";
 import { ONE_DEGREE, toRadians, TURN, wrap } from "#orbit/angle.ts";
-import { add, between, length, NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
+import { add, between, length, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
 import { formatDegrees } from "#text/number.ts";
 import { roundTheCircle } from "./fit.ts";
 
@@ -38,7 +39,7 @@ const GUIDE = { hue: "muted", dashed: true, width: WEIGHT.guide } as const;
 const SUN_HELD = toRadians(30);
 const MOON_OUT = 1.42;
 const WITH_MOON = ["offsets", "waves"] as const;
-const BARS = -0.85;
+const BARS = -1.2;
 /** The sizes of the two waves, in degrees: twice the length of each arrow. */
 const [CENTRE, EVECTION] = [DESCRIBED.centre.published / 3600, DESCRIBED.evection.published / 3600];
 
@@ -84,7 +85,11 @@ function tipScene(sun: number, follow: boolean, isSplit: boolean): Scene {
           arrow(ORIGIN, HUB, { hue: "orange", width: WEIGHT.thick }),
           arrow(HUB, tip, { name: "small", hue: "rose", width: WEIGHT.thick }),
           text([0.55, -0.2, 0], "steady", { hue: "orange" }),
-          text([HUB[0], -0.72, 0], "small", { hue: "rose" }),
+          text(
+            add(between(HUB, tip), towards(2 * sun - TURN / 4, Math.abs(Math.sin(2 * sun)) > 0.5 ? -0.3 : 0.18)),
+            "small",
+            { hue: "rose" },
+          ),
         ]
       : [
           arrow(ORIGIN, HUB, { hue: "ink" }),
@@ -129,33 +134,43 @@ function anglesScene(moonAt: number, isNamed: boolean): Scene {
 }
 
 /** Turned so that the Moon is straight up, and each arrow's part across its line is a width. */
-function offsetsScene(moonAt: number): Scene {
+function offsetsScene(moonAt: number, isSplit: boolean): Scene {
   const turned = (angle: number, size: number): Vector => towards(angle - moonAt + TURN / 4, size);
   const hub = turned(0, HUB[0]);
   const tip = add(hub, turned(2 * SUN_HELD, SMALL * 1.3));
   const below = ([x]: Vector, level = BARS): Vector => [x, level, 0];
+  const bar = (name: string, hue: Hue, from: Vector, to: Vector, level: number, label: string): Marks => [
+    line(below(from, level), below(to, level), { name, hue, width: WEIGHT.ribbon }),
+    text(below(between(from, to), level - 0.17), label, { hue }),
+  ];
   const marks = [
-    line([0, BARS - 0.2, 0], [0, 1, 0], GUIDE),
-    [hub, tip].map((end) => line(end, below(end, BARS - 0.2), GUIDE)),
-    arc(ORIGIN, turned(0, 0.32), NORTH, moonAt, { hue: "orange", label: "$l$" }),
-    arrow(ORIGIN, hub, {
-      hue: "orange",
-      width: WEIGHT.thick,
-      label: "steady",
-      labelAt: scale(hub, 0.5),
-      labelFrom: [0, 9, 0],
-    }),
-    arrow(hub, tip, { hue: "rose", width: WEIGHT.thick }),
+    line([0, BARS - 0.1, 0], [0, 0.7, 0], GUIDE),
+    line(tip, below(tip, BARS - 0.1), GUIDE),
+    arrow(ORIGIN, tip, { hue: "ink", width: isSplit ? WEIGHT.fine : WEIGHT.thick }),
     point(tip, { radius: 3, label: "tip" }),
-    line(below(ORIGIN), below(hub), { name: "steady bar", hue: "orange", width: WEIGHT.ribbon }),
-    line(below(hub, BARS - 0.09), below(tip, BARS - 0.09), { name: "small bar", hue: "rose", width: WEIGHT.ribbon }),
-    text(below(scale(hub, 0.5), BARS - 0.3), "first wave", { hue: "orange" }),
-    text(below(between(hub, tip), BARS - 0.38), "second", { hue: "rose" }),
-    moon([0, 1, 0], { label: "Moon" }),
+    isSplit
+      ? [
+          line(hub, below(hub), GUIDE),
+          arc(ORIGIN, turned(0, 0.32), NORTH, moonAt, { hue: "orange", label: "$l$" }),
+          arrow(ORIGIN, hub, { hue: "orange", width: WEIGHT.thick }),
+          arrow(hub, tip, { hue: "rose", width: WEIGHT.thick }),
+          bar("steady bar", "orange", ORIGIN, hub, BARS, "steady"),
+          bar("small bar", "rose", hub, tip, BARS - 0.08, "small"),
+        ]
+      : [
+          arc(ORIGIN, scale(unit(tip), 0.32), NORTH, wrap(TURN / 4 - Math.atan2(tip[1], tip[0])), { hue: "ink" }),
+          bar("whole bar", "ink", ORIGIN, tip, BARS, "half of the lead"),
+        ],
+    moon([0, 0.7, 0], { label: "Moon" }),
     earth(),
   ];
   const isAhead = Math.sin(moonAt) > 0;
-  return { marks, centre: [isAhead ? 0.9 : -0.9, -0.05, 0], reach: [1.5, 1.35], flat: true };
+  return {
+    marks,
+    centre: [isAhead ? 0.9 : -0.9, Math.cos(moonAt) < 0 ? -0.3 : 0.2, 0],
+    reach: [1.5, Math.cos(moonAt) < 0 ? 1.3 : 1.8],
+    flat: true,
+  };
 }
 
 function twoWaves(moonAt: number): Plot {
@@ -179,12 +194,12 @@ export default defineFigure({
     "The eccentricity vector, and the way in which the tide moves its tip for each place of the Sun. The vector is a steady arrow plus a small one that turns twice as fast as the Sun.",
   parameters: {
     sun: angle({ label: "Sun’s angle $β$", initial: toRadians(90) }),
-    follow: toggle("Let the tip move", false),
+    follow: toggle("Two arrows", false),
     moonAt: angle({ label: "Moon from perigee", initial: toRadians(130) }),
     arcs: toggle("Name the angle", false),
   },
   scene({ view, sun, follow, moonAt, arcs }) {
-    if (view === "offsets") return offsetsScene(moonAt);
+    if (view === "offsets") return offsetsScene(moonAt, follow);
     return view === "waves" ? anglesScene(moonAt, arcs) : tipScene(sun, follow, view === "split");
   },
   plots: ({ view, moonAt }) => (isOneOf(view, WITH_MOON) ? [twoWaves(moonAt)] : []),
@@ -217,13 +232,13 @@ export default defineFigure({
     },
     circle: {
       caption: "The eccentricity vector is a steady arrow plus a small one that turns. Drag the Sun.",
-      state: { follow: true, sun: toRadians(50) },
+      state: { follow: true, sun: toRadians(140) },
       controls: ["sun"],
     },
     offsets: {
-      caption: "Each bar is one arrow’s reach across the Moon’s line. Slide the Moon on, and each makes its wave.",
-      state: { moonAt: toRadians(105) },
-      controls: ["moonAt"],
+      caption: "The picture turns to keep the Moon straight up. A bar is an arrow’s reach across the Moon’s line.",
+      controls: ["moonAt", "follow"],
+      still: { follow: true },
     },
     waves: {
       caption: "The steady arrow and the small one, with the Sun held still. Drag the Moon.",

@@ -43,7 +43,7 @@ export default defineFigure({
     return [
       {
         title: "The lead, less the ellipse, sorted",
-        says: "Sorted by the right angle, the days fall along one wave.",
+        says: "Look for a band whose middle rises and falls.",
         x: roundTheCircle(ANGLES[by]),
         y,
         series: [

@@ -129,7 +129,7 @@ export default defineFigure({
     },
     landfall: {
       caption:
-        "The tables’ Moon runs late, which in the sky is to the right. So the sailor reckons himself in the orange ship. The white one is where he is, on the equator.",
+        "The tables’ Moon runs late, to the right. So the sailor reckons himself in the orange ship, but is in the white one.",
       clock: false,
       state: { prize: false },
       controls: ["error", "prize"],

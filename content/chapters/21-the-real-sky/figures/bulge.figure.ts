@@ -64,7 +64,7 @@ export default defineFigure({
     equator: {
       needs: ["bulge", "t"],
       caption:
-        "In a month the Moon swings north and south of the equator. Green arrows are the bulge’s two sides pulling, and the orange one is the direction of their sum.",
+        "The Moon swings north and south of the equator. Green: the pulls of the bulge’s two sides. Orange: their sum.",
       state: { t: 17 },
       controls: ["bulge"],
       still: { bulge: true },

@@ -135,7 +135,7 @@ export default defineFigure({
   views: {
     timeline: {
       caption:
-        "Euler’s eclipses stand above each line, and JPL’s hang below. Taller ticks are deeper eclipses, and a ring marks a borderline case. Drag along the timeline.",
+        "Euler’s eclipses stand above each line, and JPL’s hang below. Taller is deeper, and a ring marks a borderline case.",
       state: { t: GREATEST },
       needs: STEPPING,
       controls: ["start", "euler", "today", "years", ...STEPPING],

@@ -142,7 +142,7 @@ export default defineFigure({
   views: {
     clocks: {
       caption:
-        "Four eclipses, and under each the full Moon some months later. Each dial gives its period in days, and its hand points up when it has come round exactly.",
+        "Under each eclipse is the full Moon some months later. A dial’s hand points up when its period has come round.",
       state: { t: GREATEST },
       clock: false,
       controls: ["wait"],
