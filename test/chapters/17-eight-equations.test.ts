@@ -38,9 +38,9 @@ test("the Moon stays in Newton's ring with all eight equations, and leaves it wi
   }
 });
 
-test("the Moons without nos. 6 and 8 stray to opposite sides", async () => {
+test("a Moon with its node frozen keeps pace, and one without no. 8 falls behind", async () => {
   const { mark } = await look("leave-one-out", "sky", { t: 90 });
-  expect(mark("node").at[0]).toBeLessThan(-1);
+  expect(Math.abs(mark("node").at[0])).toBeLessThan(0.1);
   expect(mark("latitude").at[0]).toBeGreaterThan(1);
 });
 

@@ -151,10 +151,10 @@ test("the gain from the Sun's extra stay averages to the term in k³", async () 
   expect(((await gainAt(0)) + (await gainAt(TURN / 8))) / 2).toBeCloseTo((360 * 225 * K ** 3) / 32, 1);
 });
 
-test("the radial pieces' gains are those of the averaged equation, and doubling gives the along-track wave 3", async () => {
+test("the three pushes' gains are those of the averaged equation", async () => {
   const { mark } = await look("three-gains", "rows", { pieces: 3 });
   const [steady, radial, along] = ["steady", "radial", "along-track"].map((name) => Number(mark(name).label));
-  const { readouts } = await look("apogee-average", "radial");
-  expect((steady + radial) * 1.51).toBeCloseTo(parseFloat(readouts[0].value), 1);
-  expect(along).toBe(2 * radial);
+  const monthOf = async (view) => parseFloat((await look("apogee-average", view)).readouts[0].value);
+  expect((steady + radial) * 1.51).toBeCloseTo(await monthOf("radial"), 1);
+  expect(along * 1.51).toBeCloseTo(await monthOf("along"), 1);
 });

@@ -2,7 +2,6 @@ import { askChange, askChoice, askFormula, askGoal, defineQuestions, nearDegrees
 import numbers from "./numbers.ts";
 
 // Pieces of the right sides, as they are typed on a card.
-const BRACKET = "(1/w^3 - 1/u^3)";
 const AREAS = "a dτ sqrt(m a p)";
 const TURN = { radial: "F_rad cos(Υ) dφ / q", along: "2 F_along sin(Υ) dφ / q" };
 
@@ -37,7 +36,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
       { formula: `${AREAS} / 2`, says: "Under a stronger pull, must the Moon go slower to stay up?" },
     ],
     otherwise: "Which letter holds their mass?",
-    because: tex`Double it, since $m$ is under the root. The path is the same, but the month is half as long.`,
+    because: tex`Double it, since $m$ is under the root. The path is the same, but the month is half as long, so your Moon soon leaves Newton’s behind.`,
   }),
 
   askFormula({
@@ -156,7 +155,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     name: "long-rests",
     figure: "moon",
     view: "node",
-    start: { t: 100 },
+    start: { t: 271.3 },
     asks: "Twice a year the node rests for weeks. Which factor of its equation is then near zero?",
     options: [
       { text: tex`$\sin\sigma$`, says: "That vanishes whenever the Moon crosses the ecliptic, twice a month." },
@@ -176,20 +175,23 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     figure: "moon",
     view: "inclination",
     start: { t: 0 },
-    asks: tex`At new Moon $\sigma = \theta - \psi$, so the tilt’s step goes as $-\cos\sigma\sin\sigma$. As the Sun goes once round, what do the new Moons do to the tilt?`,
+    asks: tex`At new Moon $\sigma$ equals the Sun’s angle from the node, and the tilt’s step goes as $-\cos\sigma\sin\sigma$. Where is the Sun when new Moons lower the tilt fastest?`,
     options: [
       {
-        text: "They lower it all year.",
-        says: "That takes a square, such as the node has. Can a sine times a cosine be negative?",
+        text: "On the line of nodes.",
+        says: "The cosine is greatest there. But this Sun is in the orbit’s plane, and has no normal push.",
+        shows: { set: { t: 197 }, show: "scene" },
       },
-      { text: "They lower it and raise it, three months each." },
+      { text: "45° past a node." },
       {
-        text: "They lower it and raise it, six months each way.",
-        says: "A sine alone changes sign twice in a turn. The cosine adds two more changes.",
+        text: "90° past a node.",
+        says: "This is the node’s best season. But the new Moon is then on the crest, where a swing leaves the tilt alone.",
+        shows: { set: { t: 286 }, show: "scene" },
       },
+      { text: "135° past a node.", says: "The cosine is negative there, so the tilt rises." },
     ],
-    shows: { set: { t: 0 }, play: "4 months/s", until: 463, show: "plot 1" },
-    because: "A sine times a cosine changes sign at every quarter turn of the Sun, so the losses and gains cancel.",
+    shows: { set: { t: 0 }, play: "4 months/s", until: 241, show: "plot 1" },
+    because: "At 45°, where neither factor is small. The plot has stopped at such a time, on its steepest way down.",
   }),
 
   askChoice({
@@ -204,7 +206,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
       { text: "Ahead.", says: "Move the zero of a ruler back, and which way does every mark go?" },
       { text: "Behind its true place." },
     ],
-    because: `Behind by ${numbers.missWithoutEighth}°, for the node has dragged it back through most of its own year’s retreat. No force does that: it is bad bookkeeping.`,
+    because: `Behind: the node has dragged it back, by ${numbers.missWithoutEighth}° here. No force does that: it is bad bookkeeping.`,
   }),
 
   askGoal({
@@ -217,7 +219,11 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     goal: [without("inclination")],
     solution: without("inclination"),
     mistakes: [
-      { when: [without("node"), without("latitude")], says: "The node’s steps add up, so this error grows all year." },
+      {
+        when: [without("node")],
+        says: "It keeps its pace. But the node’s steps add up, so it strays ever farther north and south.",
+      },
+      { when: [without("latitude")], says: "Then the node drags it back, more and more." },
       {
         when: [without("anomaly")],
         says: "Now the ellipse points the wrong way, and the Moon hurries at the wrong times.",
@@ -228,6 +234,6 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
       },
     ],
     otherwise: "Switch off just one. Which change is small, cancels itself, and leaves the pace alone?",
-    because: "No. 7. The tilt only nods, and has no say in the Moon’s pace.",
+    because: "No. 7. The tilt has no say in the Moon’s pace, and unlike the node it always comes back.",
   }),
 ]);

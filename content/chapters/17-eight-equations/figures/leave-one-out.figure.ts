@@ -16,6 +16,7 @@ import {
   WEIGHT,
 } from "#figure";
 import { ONE_DEGREE, wrapNear } from "#orbit/angle.ts";
+import type { Terms } from "#orbit/element-system.ts";
 import { latitudeOf, longitudeOf } from "#orbit/longitude.ts";
 import { startRun, type Run } from "#orbit/run.ts";
 import { add, length, type Vector } from "#orbit/vector.ts";
@@ -25,16 +26,19 @@ import { significant } from "#text/number.ts";
 const LEFT_OUT = [
   { term: "parameter", symbol: "p", label: "no. 2", lacks: "width frozen" },
   { term: "eccentricity", symbol: "q", label: "no. 3", lacks: "shape frozen" },
-  { term: "anomaly", symbol: "upsilon-apogee", label: "no. 5", lacks: "apogee fixed" },
-  { term: "node", symbol: "psi", label: "no. 6", lacks: "node fixed" },
+  { term: "anomaly", symbol: "upsilon-apogee", label: "no. 5", lacks: "apogee frozen" },
+  { term: "node", symbol: "psi", label: "no. 6", lacks: "node frozen" },
   { term: "inclination", symbol: "omega", label: "no. 7", lacks: "tilt frozen" },
-  { term: "latitude", symbol: "sigma", label: "no. 8", lacks: "no bookkeeping" },
+  { term: "latitude", symbol: "sigma", label: "no. 8", lacks: "dragged by node" },
 ] as const;
 
 const SPAN = 90;
 const SPACING = 0.5;
 /** The gap between lanes, in half-widths of the picture. */
 const LANE = 0.22;
+
+/** A node that stands still leaves no. 8 nothing to allow for. */
+const termsWithout = (term: keyof Terms): Partial<Terms> => ({ [term]: 0, ...(term === "node" && { latitude: 0 }) });
 
 interface Stray {
   readonly time: number;
@@ -63,7 +67,7 @@ export default defineFigure({
     uses: [],
     build: () => ({
       newton: startRun(MOON_2000, { form: "cartesian" }),
-      runs: LEFT_OUT.map(({ term }) => startRun(MOON_2000, { form: "lunar", terms: { [term]: 0 } })),
+      runs: LEFT_OUT.map(({ term }) => startRun(MOON_2000, { form: "lunar", terms: termsWithout(term) })),
     }),
   },
   scene({ t, field }, { newton, runs }) {

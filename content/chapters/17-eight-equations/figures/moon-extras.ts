@@ -16,7 +16,7 @@ import {
   type Mark,
   type Marks,
 } from "#figure";
-import { TURN, wrapNear } from "#orbit/angle.ts";
+import { TURN, wrap, wrapNear } from "#orbit/angle.ts";
 import { anomalyFromApogee, directionInPlane, poleOf, type Elements } from "#orbit/elements.ts";
 import { longitudeOf } from "#orbit/longitude.ts";
 import { add, cross, distance, dot, length, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
@@ -113,7 +113,7 @@ const nodeLongitude = ({ orbit }: Sight): Marks =>
   arc(ORIGIN, [RIM, 0, 0], NORTH, orbit.psi, { symbol: "psi", label: "$ψ$", width: WEIGHT.bold });
 
 const sunFromNode = ({ orbit, S }: Sight): Marks =>
-  arc(ORIGIN, scale(directionInPlane(orbit, 0), RIM - 0.1), NORTH, wrapNear(longitudeOf(S) - orbit.psi), {
+  arc(ORIGIN, scale(directionInPlane(orbit, 0), RIM - 0.1), NORTH, wrap(longitudeOf(S) - orbit.psi), {
     symbol: "theta",
     label: "$θ − ψ$",
   });
@@ -188,7 +188,7 @@ export const EXTRAS: ByView<ViewName, (sight: Sight) => Marks> = {
     const push = add(Z, scale(ahead, dot(tide, ahead)));
     return [
       [radius(sight), width(sight), line(push, add(Z, tide), { hue: "muted", dashed: true, width: WEIGHT.guide })],
-      arrow(Z, add(Z, tide), { hue: "amber", also: ["n", "w"], label: "tide", width: WEIGHT.plain, onTop: true }),
+      arrow(Z, add(Z, tide), { hue: "amber", also: ["n", "w"], width: WEIGHT.plain, onTop: true }),
       arrow(Z, push, {
         symbol: "nu",
         term: "forward",

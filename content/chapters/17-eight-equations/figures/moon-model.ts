@@ -58,7 +58,9 @@ export interface Runs {
 }
 
 export function runsFor(state: MoonState): Runs {
-  const terms = Object.fromEntries(EIGHT.map((name) => [name, Number(state[name])]));
+  // No. 8 allows for the node's step, and a node that stands still takes none.
+  const switches = { ...state, latitude: state.latitude && state.node };
+  const terms = Object.fromEntries(EIGHT.map((name) => [name, Number(switches[name])]));
   const { strength } = state;
   return {
     euler: startRun(MOON_2000, { form: "lunar", terms, strength }),

@@ -132,7 +132,7 @@ function crossings(samples: readonly Sample[], lineOf: (sample: Sample) => numbe
 
 /** The moments that a view's plot marks. A phase is marked only once the Moon has reached it. */
 function rulesOf(view: MoonState["view"], samples: readonly Sample[], t: number): { time: number; label?: string }[] {
-  if (isOneOf(view, ["shape", "eccentricity"]))
+  if (isOneOf(view, ["shape", "eccentricity", "turn", "anomaly"]))
     return crossings(samples, ({ elements }) => pericentreLongitude(elements)).map(({ time }, index) => ({
       time,
       label: index === 0 ? "Sun on the long axis" : undefined,

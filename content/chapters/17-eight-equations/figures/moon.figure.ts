@@ -140,7 +140,7 @@ export default defineFigure({
       still: { t: 40 },
     }),
     parameter: withTerms(1, {
-      caption: "Only nos. 1, 2 and 4 so far: the width changes. The red arrow is the tide’s along-track part.",
+      caption: "Only nos. 1, 2 and 4 so far: the width changes. The tide is amber, and its along-track part red.",
       state: FROM_ABOVE,
       controls: ["parameter"],
       still: { t: 76 },
@@ -178,14 +178,14 @@ export default defineFigure({
     }),
     node: withTerms(4, {
       caption: "Only nos. 1 to 6 so far. The normal push drives the node backwards.",
-      state: { yaw: toRadians(20), pitch: toRadians(36) },
+      state: { yaw: toRadians(20), pitch: toRadians(36), t: 268 },
       controls: ["node"],
       speed: "10 days/s",
       still: { t: 463 },
     }),
     inclination: withTerms(5, {
       caption: "The same push makes the plane nod.",
-      state: { pitch: toRadians(16), yaw: toRadians(42) },
+      state: { pitch: toRadians(16), yaw: toRadians(42), t: 242 },
       controls: ["inclination"],
       speed: "10 days/s",
       still: { t: 463 },
@@ -198,7 +198,7 @@ export default defineFigure({
     }),
     latitude: withTerms(6, {
       caption: "Without no. 8, the Moon lags by the node’s retreat, the violet wedge.",
-      state: { ghost: true, pitch: toRadians(36), t: 352 },
+      state: { ghost: true, pitch: toRadians(36), t: 301 },
       controls: ["latitude"],
       speed: "1 month/s",
       still: { t: 352 },

@@ -72,14 +72,16 @@ function endMarks(end: End, state: State): Marks {
   const at: Vector = [side * distanceAt(end), 0, 0];
   const { hue } = state.view !== "radial" ? ALONG_TRACK : RADIAL;
   const label = state.view !== "radial" ? (along > 0 ? "hurried" : "braked") : radial > 0 ? "out" : "in";
+  const isShown = state.kick === "neither" || state.kick === end;
   const push = scale([radial, ALONG_BOOST * along, 0], side * ARROW);
   // The push at perigee would be lost inside the Moon.
   const rim = add(at, scale(unit(push), 0.1));
   return [
-    moon(at, { radius: 7 }),
-    Math.abs(radial + along) > 0.1 &&
+    isShown && moon(at, { radius: 7 }),
+    isShown &&
+      Math.abs(radial + along) > 0.1 &&
       arrow(rim, add(rim, push), { name: end, hue, label, width: WEIGHT.heavy, onTop: true }),
-    text([at[0] + side * 0.42, state.view !== "radial" ? 0 : -0.22, 0], end, { hue: "muted" }),
+    text([at[0] + side * 0.42, -0.26, 0], end, { hue: "muted" }),
   ];
 }
 
@@ -122,7 +124,7 @@ export default defineFigure({
     const squeezes = 3 * Math.cos(state.sun) ** 2 - 1;
     return [
       {
-        label: "Push",
+        label: "At each end",
         hue: RADIAL.hue,
         value: `${fixed(Math.abs(squeezes), 1)} squeezes ${squeezes > 0 ? "out" : "in"}`,
       },

@@ -75,7 +75,7 @@ function marksOf({ age, view }: State): Marks {
       onTop: true,
     }),
     text(
-      add(towards(age, 0.8), towards(age + (Z[0] < 0 ? -1 : 1) * Math.sign(Z[1] + 1e-9) * (TURN / 4), 0.3)),
+      add(towards(age, 0.8), towards(age + (Z[0] < 0 ? -1 : 1) * Math.sign(Z[1] + 1e-9) * (TURN / 4), 0.42)),
       "squeeze",
       { hue: "brown" },
     ),

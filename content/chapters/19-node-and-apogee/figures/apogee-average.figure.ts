@@ -130,7 +130,7 @@ export default defineFigure({
         head: true,
         width: WEIGHT.heavy,
       }),
-      sunward(S, RIM),
+      sunward(S, RIM, { label: "Sun" }),
       line(ORIGIN, Z, { symbol: "v", width: WEIGHT.fine }),
       wedge(ORIGIN, [0.55, 0, 0], NORTH, wrapNear(beta), { symbol: "beta-apogee", label: "$β$" }),
       wedge(ORIGIN, [0.26, 0, 0], NORTH, wrap(upsilon), {

@@ -97,7 +97,7 @@ export default defineFigure({
     },
     along: {
       caption: "The nudge is the kick, turned a quarter turn clockwise and doubled. Forwards is anticlockwise.",
-      state: { upsilon: toRadians(305) },
+      state: { upsilon: toRadians(330) },
       controls: ["upsilon"],
     },
   },

@@ -93,7 +93,13 @@ export default defineFigure({
       earth({ radius: 6 }),
       sun(towards(beta, RIM + 0.17)),
     ];
-    return { marks, flat: true, centre: [0, -0.05, 0], reach: [1.75, 1.8], note: "Marks: the Sun, every fortnight" };
+    return {
+      marks,
+      flat: true,
+      centre: [0, -0.05, 0],
+      reach: [1.75, 1.8],
+      note: `Marks: the Sun, every fortnight${state.share > 0 ? ". Grey: as before" : ""}`,
+    };
   },
   handles: ({ beta }) => [{ label: "the Sun", at: towards(beta, RIM + 0.17), moves: ["beta"], symbol: "theta" }],
   readouts: ({ share }) => [

@@ -114,7 +114,7 @@ function evection({ D, l }: Instant): Scene {
     arc(ORIGIN, polar(beta, 0.36), NORTH, wrap(D), { symbol: "D-mean", label: "$D$", whenLit: true }),
     arc(ORIGIN, polar(0, 0.75), NORTH, wrap(l), { symbol: "l-mean", label: "$l$", whenLit: true }),
     circle(hub, swing * ARROW_SCALE, { ...small, dashed: true, width: WEIGHT.guide }),
-    wedge(hub, polar(0, 0.24), NORTH, wrap(2 * beta), { hue: "amber", label: "$2β$" }),
+    wedge(hub, polar(0, 0.24), NORTH, wrap(2 * beta), { hue: "rose", label: "$2β$" }),
     arrow(ORIGIN, tip, { name: "eccentricity", symbol: "q", hue: "ink", width: WEIGHT.fine }),
     arrow(ORIGIN, hub, { symbol: "q-mean", hue: "orange", also: ["l-mean"], width: WEIGHT.thick }),
     arrow(hub, tip, { ...small, name: "small arrow", width: WEIGHT.thick }),

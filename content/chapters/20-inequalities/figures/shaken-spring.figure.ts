@@ -53,7 +53,7 @@ export default defineFigure({
       earth({ radius: 11 }, [SPRING_AT, FOOT, 0]),
       moon([SPRING_AT, height, 0], { radius: 10 }),
       text([-0.3, 1.12, 0], "Moon’s distance", { hue: "rose" }),
-      text([1.3, 1.12, 0], "push", { hue: RADIAL.hue }),
+      text([0.92, 1.12, 0], "and the push", { hue: RADIAL.hue }),
       view === "tide"
         ? PHASES.map((phase, half) => text([across(half / 2), -0.95, 0], phase, { hue: "muted" }))
         : [1, 2].map((month) => [

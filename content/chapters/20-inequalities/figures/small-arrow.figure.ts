@@ -21,11 +21,11 @@ import {
   wedge,
   WEIGHT,
   type Datum,
-  type Hue,
   type Marks,
   type Plot,
   type Scene,
 } from "#figure";
+import type { Hue } from "#figure/hues.ts";
 import { ONE_DEGREE, toRadians, TURN, wrap } from "#orbit/angle.ts";
 import { add, between, length, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
 import { formatDegrees } from "#text/number.ts";
@@ -102,7 +102,13 @@ function tipScene(sun: number, follow: boolean, isSplit: boolean): Scene {
     point(tip, { radius: 3 }),
     earth(),
   ];
-  return { marks, centre: [0.7, 0.05, 0], reach: [1.75, 1.2], flat: true, note: "Green: how the tide moves the tip" };
+  return {
+    marks,
+    centre: [0.7, 0.05, 0],
+    reach: [1.75, 1.2],
+    flat: true,
+    note: "Green: how the tide moves the tip · Exaggerated",
+  };
 }
 
 function anglesScene(moonAt: number, isNamed: boolean): Scene {
@@ -146,7 +152,13 @@ function offsetsScene(moonAt: number, isSplit: boolean): Scene {
   const marks = [
     line([0, BARS - 0.1, 0], [0, 0.7, 0], GUIDE),
     line(tip, below(tip, BARS - 0.1), GUIDE),
-    arrow(ORIGIN, tip, { hue: "ink", width: isSplit ? WEIGHT.fine : WEIGHT.thick }),
+    arrow(
+      ORIGIN,
+      tip,
+      isSplit
+        ? { hue: "ink", width: WEIGHT.fine }
+        : { symbol: "q", width: WEIGHT.thick, label: "$q$", labelAt: scale(tip, 0.55), labelFrom: [0, -9, 0] },
+    ),
     point(tip, { radius: 3, label: "tip" }),
     isSplit
       ? [
@@ -209,10 +221,11 @@ export default defineFigure({
       ? [{ label: "the Moon", at: towards(moonAt, MOON_OUT), moves: ["moonAt"] }]
       : [{ label: "the Sun", at: towards(sun, sunDistance(sun, view === "split")), moves: ["sun"], hue: "amber" }];
   },
-  readouts({ view, sun, moonAt, arcs }) {
+  readouts({ view, sun, follow, moonAt, arcs }) {
     if (view === "circle")
       return [{ label: "Small arrow’s angle", hue: "rose", value: formatDegrees(wrap(2 * sun), 0) }];
     if (!isOneOf(view, WITH_MOON)) return [{ label: "Sun from perigee", hue: "amber", value: formatDegrees(sun, 0) }];
+    if (view === "offsets" && !follow) return [];
     const past = (from: number): string => formatDegrees(wrap(moonAt - from), 0);
     return [
       { label: "$l$", hue: "orange", value: past(0) },

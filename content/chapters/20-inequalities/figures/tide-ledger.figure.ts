@@ -1,18 +1,6 @@
 import { ALONG_TRACK, RADIAL } from "#common/push-parts.ts";
-import {
-  defineFigure,
-  FILL,
-  line,
-  OPACITY,
-  path,
-  polygon,
-  sample,
-  slider,
-  text,
-  WEIGHT,
-  type Hue,
-  type Marks,
-} from "#figure";
+import { defineFigure, FILL, line, OPACITY, path, polygon, sample, slider, text, WEIGHT, type Marks } from "#figure";
+import type { Hue } from "#figure/hues.ts";
 import { TURN } from "#orbit/angle.ts";
 import type { Vector } from "#orbit/vector.ts";
 
@@ -37,7 +25,7 @@ const WHOLE = { name: "whole push", hue: RADIAL.hue, size: [3, "3"], wave: cos }
 
 const ROWS: Readonly<Record<"month" | "answer", readonly Row[]>> = {
   month: [
-    { name: "along-track", hue: ALONG_TRACK.hue, level: 1.1, size: [-3 / 2, "3/2"], wave: sin },
+    { name: "along-track", hue: ALONG_TRACK.hue, level: 1.1, size: [-3 / 2, "−3/2"], wave: sin },
     { ...EXTRA_H, level: 0.62 },
     { name: "extra fling", hue: "orange", level: 0.12, size: [3 / 2, "3/2"], wave: cos },
     { name: "radial wave", hue: "teal", level: -0.42, size: [3 / 2, "3/2"], wave: cos },
@@ -45,7 +33,7 @@ const ROWS: Readonly<Record<"month" | "answer", readonly Row[]>> = {
   ],
   answer: [
     { ...WHOLE, level: 0.95 },
-    { name: "extra distance", hue: "rose", level: 0.38, size: [-1, "1"], wave: cos },
+    { name: "extra distance", hue: "rose", level: 0.38, size: [-1, "−1"], wave: cos },
     { ...EXTRA_H, level: 0.03 },
     { name: "extra pace", hue: "amber", level: -0.55, size: [11 / 4, "11/4"], wave: cos },
     { name: "the lead", hue: "green", level: -1.22, size: [11 / 8, "11/8"], wave: sin },

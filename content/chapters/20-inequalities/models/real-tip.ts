@@ -1,5 +1,6 @@
 // The computed Moon's eccentricity vector with its wobbles within a month taken out, and its steady advance too.
 import { MOON_2000 } from "#content/data/moon-2000.ts";
+import type { Steps } from "#figure";
 import { TURN, wrap } from "#orbit/angle.ts";
 import { disturberPosition } from "#orbit/disturber.ts";
 import { pericentreLongitude } from "#orbit/elements.ts";
@@ -28,7 +29,7 @@ const runningMean = (vectors: readonly Vector[], count: number): Vector[] =>
   vectors.slice(count - 1).map((_, first) => meanOf(vectors.slice(first, first + count)));
 
 /** A whole turn of the Sun, day by day, from a day when it is on the long axis. */
-export function* realTip(): Generator<void, Day[]> {
+export function* realTip(): Steps<Day[]> {
   const run = startRun(MOON_2000, { form: "lunar", tolerance: 1e-9 });
   const daily: { q: number; perigee: number; sun: number }[] = [];
   for (let day = 0; day <= 4 * LAP + 2 * MARGIN; day++) {
