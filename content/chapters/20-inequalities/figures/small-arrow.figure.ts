@@ -39,6 +39,7 @@ const GUIDE = { hue: "muted", dashed: true, width: WEIGHT.guide } as const;
 const SUN_HELD = toRadians(30);
 const MOON_OUT = 1.42;
 const WITH_MOON = ["offsets", "waves"] as const;
+const ENLARGED = 1.3 * SMALL;
 const BARS = -1.2;
 /** The sizes of the two waves, in degrees: twice the length of each arrow. */
 const [CENTRE, EVECTION] = [DESCRIBED.centre.published / 3600, DESCRIBED.evection.published / 3600];
@@ -143,7 +144,7 @@ function anglesScene(moonAt: number, isNamed: boolean): Scene {
 function offsetsScene(moonAt: number, isSplit: boolean): Scene {
   const turned = (angle: number, size: number): Vector => towards(angle - moonAt + TURN / 4, size);
   const hub = turned(0, HUB[0]);
-  const tip = add(hub, turned(2 * SUN_HELD, SMALL * 1.3));
+  const tip = add(hub, turned(2 * SUN_HELD, ENLARGED));
   const below = ([x]: Vector, level = BARS): Vector => [x, level, 0];
   const bar = (name: string, hue: Hue, from: Vector, to: Vector, level: number, label: string): Marks => [
     line(below(from, level), below(to, level), { name, hue, width: WEIGHT.ribbon }),
@@ -225,8 +226,11 @@ export default defineFigure({
     if (view === "circle")
       return [{ label: "Small arrow’s angle", hue: "rose", value: formatDegrees(wrap(2 * sun), 0) }];
     if (!isOneOf(view, WITH_MOON)) return [{ label: "Sun from perigee", hue: "amber", value: formatDegrees(sun, 0) }];
-    if (view === "offsets" && !follow) return [];
     const past = (from: number): string => formatDegrees(wrap(moonAt - from), 0);
+    if (view === "offsets" && !follow) {
+      const [x, y] = add(HUB, towards(2 * SUN_HELD, ENLARGED));
+      return [{ label: "Moon from the arrow", symbol: "q", value: past(Math.atan2(y, x)) }];
+    }
     return [
       { label: "$l$", hue: "orange", value: past(0) },
       { label: "$D$", hue: "green", value: past(SUN_HELD) },
