@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { lapsGain } from "#chapters/17-eight-equations/figures/whole-lap.ts";
 import questions from "#chapters/17-eight-equations/questions.ts";
 import { ONE_DEGREE } from "#orbit/angle.ts";
 import { add, angleBetween, distance, dot, length, scale, subtract, unit } from "#orbit/vector.ts";
@@ -95,4 +96,8 @@ test("two-pieces: the arrows and readouts add up to the difference of Newton's t
   expect(distance(tide, add(scale(Z, -squeeze), [stretch, 0, 0]))).toBeLessThan(1e-4);
   expect(angleBetween(tide, add(arm("squeeze"), arm("stretch")))).toBeLessThan(1e-4);
   expect(dot(arm("radial"), arm("along"))).toBeCloseTo(0, 12);
+});
+
+test("a lap's arrows add up to the averaged equation's 15/4 q sin 2β", () => {
+  for (const sun of [0.3, 1.2, 2.5]) expect(lapsGain(sun, 1e-4) / 1e-4 / Math.sin(2 * sun)).toBeCloseTo(-15 / 4, 3);
 });

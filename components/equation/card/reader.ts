@@ -86,7 +86,8 @@ export class Reader {
     const seen = weighings.map((weighed, index) => ({
       statement: this.anatomy[index]!,
       weighed,
-      marked: this.markedIn(weighed, world),
+      // An approximation’s remark is about its error, and would leave a marked factor unexplained.
+      marked: kind === "approximation" ? [] : this.markedIn(weighed, world),
       unit: units[index]!,
       hasConstant: constant !== 0,
     }));

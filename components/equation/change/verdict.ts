@@ -22,7 +22,10 @@ function typical(values: readonly number[]): number {
 }
 
 export function saysOf(isChanged: boolean, isApproximation: boolean): string {
-  if (isApproximation) return "The gap between the curves is the formula’s error.";
+  if (isApproximation)
+    return isChanged
+      ? "The gap is how far your formula is from this figure’s orbit."
+      : "The gap between the curves is the formula’s error.";
   return isChanged ? "Where the curves part, your equation is false." : "Change a side, and the two curves part.";
 }
 

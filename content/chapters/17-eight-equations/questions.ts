@@ -100,7 +100,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     mistakes: [
       {
         when: [{ sun: nearDegrees(315, 30) }, { sun: nearDegrees(135, 30) }],
-        says: "Here the Moon is still braked at apogee, so the eccentricity is still growing.",
+        says: "Here the Moon is still braked round apogee, so the eccentricity is still growing.",
       },
       {
         when: [{ sun: nearDegrees(90, 15) }, { sun: nearDegrees(270, 15) }],
@@ -174,7 +174,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     name: "new-moons-and-tilt",
     figure: "moon",
     view: "inclination",
-    start: { t: 0 },
+    start: { t: 271.3 },
     asks: tex`At new Moon $\sigma$ equals the Sun’s angle from the node, and the tilt’s step goes as $-\cos\sigma\sin\sigma$. Where is the Sun when new Moons lower the tilt fastest?`,
     options: [
       {
@@ -190,8 +190,8 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
       },
       { text: "135° past a node.", says: "The cosine is negative there, so the tilt rises." },
     ],
-    shows: { set: { t: 0 }, play: "4 months/s", until: 241, show: "plot 1" },
-    because: "At 45°, where neither factor is small. The plot has stopped at such a time, on its steepest way down.",
+    shows: { set: { t: 241.8 }, show: "plot 1" },
+    because: "At 45°, where neither factor is small. The dot on the plot is such a new Moon.",
   }),
 
   askChoice({
@@ -215,7 +215,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     view: "seven",
     start: { t: 365, strength: 1, ghost: false },
     shows: { set: { ghost: true } },
-    asks: "A year has passed. Among the controls are the Sun’s terms in six equations. Switch off the one that the Moon will miss least.",
+    asks: "A year has passed. Among the controls are the Sun’s terms in six equations. Switch off the one that matters least to the Moon’s place.",
     goal: [without("inclination")],
     solution: without("inclination"),
     mistakes: [

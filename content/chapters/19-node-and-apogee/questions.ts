@@ -93,22 +93,27 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
       "Pushed in, it goes on falling a little longer. So the axis goes forwards for a push out at the far end, or in at the near end.",
   }),
 
-  askNumber({
-    name: "count-the-gains",
-    figure: "three-gains",
-    view: "rows",
-    start: { pieces: 1 },
-    asks: tex`The steady push, $\tfrac12$, times the weight’s $\tfrac12$, made one gain. Now average the radial wave, $\tfrac32\cos 2\Upsilon$, times the weight’s $\tfrac12\cos 2\Upsilon$. How many gains does that make?`,
-    answer: 1.5,
-    within: 0.05,
-    shows: { set: { pieces: 2 } },
-    mistakes: [
-      { value: 3, says: "That is the product at its peak. What does a squared cosine average?" },
-      { value: 3 / 8, says: "That is the average. One gain is a quarter." },
-      { value: 0, says: "A cosine averages to nothing, but here it is multiplied by itself." },
+  askChoice({
+    name: "round-perigee",
+    figure: "nudged-tip",
+    view: "along",
+    start: { upsilon: Math.PI },
+    asks: "With the Sun on the axis, the Moon is also hurried before perigee, and braked after it. Which way do those two kicks turn the axis?",
+    options: [
+      {
+        text: "Both turn it forwards.",
+        says: "Here is the kick before perigee. Which way is the tip nudged?",
+        shows: { set: { upsilon: toRadians(125) } },
+      },
+      {
+        text: "They undo each other.",
+        says: "The kick reverses, but the Moon has crossed the axis, just as at apogee.",
+      },
+      { text: "Both turn it backwards." },
     ],
-    otherwise: "Multiply the two, take the average, and compare it with a quarter.",
-    because: tex`1.5. The product is $\tfrac34\cos^2 2\Upsilon$, which averages $\tfrac38$, against the steady push’s $\tfrac14$.`,
+    shows: { set: { upsilon: toRadians(235) } },
+    because:
+      "Before perigee the Moon is above the axis, so hurrying nudges the tip up. After it, a brake does the same.",
   }),
 
   askGoal({
@@ -184,7 +189,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
       { text: "We left out something that grows with the tide." },
       {
         text: "Nothing. Our Moon needs Clairaut’s term.",
-        says: "Under our own Sun, as here, the plain inverse square gives twice the formula, with no new term.",
+        says: "Now we are back under our own Sun, and the plain inverse square gives twice the formula, with no new term.",
         shows: { set: { halvings: 0 } },
       },
     ],
@@ -229,6 +234,6 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     ],
     otherwise: "Which term comes from the surge, and how many times does the surge enter it?",
     because:
-      "The second term is four times as large. The surge sets both how long the Sun lingers and how fast the apogee runs meanwhile, so it counts squared.",
+      "The second term is four times as large. The surge sets both how long the Sun lingers and how fast the apogee runs meanwhile, so it counts squared. (The plot still shows our own Moon, which has no such surge.)",
   }),
 ]);

@@ -130,10 +130,20 @@ function crossings(samples: readonly Sample[], lineOf: (sample: Sample) => numbe
   return samples.filter((_, index) => index > 0 && sides[index] !== sides[index - 1]);
 }
 
+/** A rippling axis crosses the Sun several times in a few weeks. This is the middle of each such spell. */
+function passages(crossed: readonly Sample[]): number[] {
+  const spells: number[][] = [];
+  for (const { time } of crossed) {
+    if (spells.length > 0 && time - spells.at(-1)!.at(-1)! < 60) spells.at(-1)!.push(time);
+    else spells.push([time]);
+  }
+  return spells.map((times) => (times[0]! + times.at(-1)!) / 2);
+}
+
 /** The moments that a view's plot marks. A phase is marked only once the Moon has reached it. */
 function rulesOf(view: MoonState["view"], samples: readonly Sample[], t: number): { time: number; label?: string }[] {
   if (isOneOf(view, ["shape", "eccentricity", "turn", "anomaly"]))
-    return crossings(samples, ({ elements }) => pericentreLongitude(elements)).map(({ time }, index) => ({
+    return passages(crossings(samples, ({ elements }) => pericentreLongitude(elements))).map((time, index) => ({
       time,
       label: index === 0 ? "Sun on the long axis" : undefined,
     }));

@@ -135,7 +135,7 @@ export default defineFigure({
     }),
     distance: withTerms(0, {
       caption: "With no. 4 on, the Moon falls for half a turn of $Υ$, and climbs for the other half.",
-      state: { ...FROM_ABOVE, t: 8 },
+      state: FROM_ABOVE,
       controls: ["distance"],
       still: { t: 40 },
     }),
@@ -178,14 +178,14 @@ export default defineFigure({
     }),
     node: withTerms(4, {
       caption: "Only nos. 1 to 6 so far. The normal push drives the node backwards.",
-      state: { yaw: toRadians(20), pitch: toRadians(36), t: 268 },
+      state: { yaw: toRadians(20), pitch: toRadians(36) },
       controls: ["node"],
       speed: "10 days/s",
       still: { t: 463 },
     }),
     inclination: withTerms(5, {
       caption: "The same push makes the plane nod.",
-      state: { pitch: toRadians(16), yaw: toRadians(42), t: 242 },
+      state: { pitch: toRadians(16), yaw: toRadians(42) },
       controls: ["inclination"],
       speed: "10 days/s",
       still: { t: 463 },
@@ -198,7 +198,7 @@ export default defineFigure({
     }),
     latitude: withTerms(6, {
       caption: "Without no. 8, the Moon lags by the node’s retreat, the violet wedge.",
-      state: { ghost: true, pitch: toRadians(36), t: 301 },
+      state: { ghost: true, pitch: toRadians(36) },
       controls: ["latitude"],
       speed: "1 month/s",
       still: { t: 352 },

@@ -1,6 +1,7 @@
 import { ALONG_TRACK, RADIAL } from "#common/push-parts.ts";
 import {
   angle,
+  arc,
   arrow,
   choice,
   conic,
@@ -10,6 +11,7 @@ import {
   line,
   moon,
   onConic,
+  point,
   sunlight,
   text,
   towards,
@@ -19,8 +21,9 @@ import {
 } from "#figure";
 import { ONE_DEGREE, toRadians, TURN, wrapNear } from "#orbit/angle.ts";
 import type { Elements } from "#orbit/elements.ts";
-import { add, scale, unit, type Vector } from "#orbit/vector.ts";
+import { add, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
+import { lapMarks, lapsGain } from "./whole-lap.ts";
 
 const parameters = {
   sun: angle({ label: "Sun, from apogee", symbol: "theta", initial: toRadians(315) }),
@@ -48,7 +51,7 @@ const ellipse = (p: number, q: number, perigee: number): Elements => ({
 });
 const BEFORE = ellipse(1, Q, 0);
 const distanceAt = (end: End): number => 1 / (1 + SIDES[end] * Q);
-const sunAt = (fromApogee: number): Vector => towards(fromApogee + TURN / 2, 1.2 + 0.35 * Math.cos(fromApogee) ** 2);
+const sunAt = (fromApogee: number): Vector => towards(fromApogee + TURN / 2, 1.25 + 0.5 * Math.cos(fromApogee) ** 2);
 
 /** The part of the tide that the view is about. Against the Earth's pull it goes as the distance cubed. */
 function pushAt(end: End, { sun, view }: State): Record<"radial" | "along", number> {
@@ -81,15 +84,14 @@ function endMarks(end: End, state: State): Marks {
     isShown &&
       Math.abs(radial + along) > 0.1 &&
       arrow(rim, add(rim, push), { name: end, hue, label, width: WEIGHT.heavy, onTop: true }),
-    text([at[0] + side * 0.42, -0.26, 0], end, { hue: "muted" }),
+    isShown && text([at[0] + side * 0.42, state.view === "radial" ? 0.3 : side * 0.2, 0], end, { hue: "muted" }),
   ];
 }
 
-/** What a whole lap does to the eccentricity: the push at apogee decides. */
-function trendOf(state: State): string {
-  const { along } = pushAt("apogee", state);
-  if (Math.abs(along) < 0.1) return "the same";
-  return along < 0 ? "larger" : "smaller";
+function trendOf({ sun }: State): string {
+  const gain = lapsGain(sun, Q);
+  if (Math.abs(gain) < 0.05) return "the same";
+  return gain > 0 ? "larger" : "smaller";
 }
 
 export default defineFigure({
@@ -108,10 +110,16 @@ export default defineFigure({
       conic(after, { name: "ellipse", hue: "blue", fill: FILL.veil, width: WEIGHT.curve }),
       line(onConic(after, 0), onConic(after, TURN / 2), { name: "axis", symbol: "upsilon-apogee" }),
       earth({ radius: 11 }),
-      ENDS.map((end) => endMarks(end, state)),
+      arc(ORIGIN, towards(toRadians(215), 0.5), NORTH, toRadians(80), { hue: "muted", head: true }),
+      state.view === "swell"
+        ? [lapMarks(state.sun, Q), text([-0.85, 0.14, 0], "apogee", { hue: "muted" })]
+        : ENDS.map((end) => endMarks(end, state)),
+      state.view === "radial" &&
+        isKicked &&
+        point(onConic(after, TURN / 2), { symbol: "upsilon-apogee", radius: 3.5, label: "new apogee" }),
     ];
     const note = "The Moon and Sun go anticlockwise · Much exaggerated";
-    return { marks, flat: true, centre: [-0.2, 0, 0], reach: [2.1, 1.35], note };
+    return { marks, flat: true, centre: [-0.1, 0, 0], reach: [2.2, 1.4], note };
   },
   handles: ({ sun }) => [{ label: "the Sun", hue: "amber", at: sunAt(sun), moves: ["sun"] }],
   readouts(state) {
@@ -133,15 +141,15 @@ export default defineFigure({
   },
   views: {
     along: {
-      caption: "The tide’s along-track push at each end, as a share of the Earth’s pull there. Drag the Sun round.",
+      caption: "The tide’s along-track push at each end. The grey arrow shows the way that the Moon goes.",
       controls: ["sun", "kick"],
     },
     swell: {
-      caption: "The push at apogee decides what a whole lap does to the eccentricity. Drag the Sun round.",
+      caption: "The whole tide, all round the lap. The far half has the longest arrows, and decides. Drag the Sun.",
       controls: ["sun"],
     },
     radial: {
-      caption: "The tide’s radial push at each end, as a share of the Earth’s pull there. Drag the Sun round.",
+      caption: "The tide’s radial push at each end. A squeeze is larger at apogee. The grey arrow points forwards.",
       state: { sun: TURN / 2 },
       controls: ["sun", "kick"],
     },

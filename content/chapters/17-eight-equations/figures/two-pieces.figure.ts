@@ -50,7 +50,14 @@ function shares(age: number, stretch: number, tip: Vector): Marks {
   const middle = scale(add(add(Z, corner), tip), 1 / 3);
   const side = (name: string, from: Vector, to: Vector, { label, hue }: typeof RADIAL | typeof ALONG_TRACK): Marks =>
     distance(from, to) > 0.05 &&
-    arrow(from, to, { name, hue, label, labelAt: scale(add(from, to), 0.5), labelFrom: middle, width: WEIGHT.thick });
+    arrow(from, to, {
+      name,
+      hue,
+      label: name === "radial" ? `${label} share` : label,
+      labelAt: scale(add(from, to), 0.5),
+      labelFrom: middle,
+      width: WEIGHT.thick,
+    });
   return [
     side("radial", Z, corner, RADIAL),
     side("along", corner, tip, ALONG_TRACK),

@@ -201,7 +201,7 @@ export default defineFigure({
       clock: false,
     },
     radial: {
-      caption: "The whole radial push, as a share of the Earth’s pull. The Moon goes anticlockwise.",
+      caption: "The whole radial push, as a share of the Earth’s pull. The steady gain is part of the readout.",
       state: { beta: 0 },
       controls: ["q"],
       clock: false,
