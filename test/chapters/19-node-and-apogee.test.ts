@@ -155,6 +155,7 @@ test("the three pushes' gains are those of the averaged equation", async () => {
   const { mark } = await look("three-gains", "rows", { pieces: 3 });
   const [steady, radial, along] = ["steady", "radial", "along-track"].map((name) => Number(mark(name).label));
   const monthOf = async (view) => parseFloat((await look("apogee-average", view)).readouts[0].value);
-  expect((steady + radial) * 1.51).toBeCloseTo(await monthOf("radial"), 1);
+  expect(steady * 1.51).toBeCloseTo(await monthOf("steady"), 1);
+  expect(radial * 1.51).toBeCloseTo(await monthOf("radial"), 1);
   expect(along * 1.51).toBeCloseTo(await monthOf("along"), 1);
 });

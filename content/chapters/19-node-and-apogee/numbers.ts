@@ -4,7 +4,7 @@ import { meanSlope } from "#sky/mean-rate.ts";
 import { fixed } from "#text/number.ts";
 import { NEEDED } from "./models/clairaut.ts";
 import { ELP_PERIODS, REAL_PERIODS } from "./models/published.ts";
-import { chase, firstRate, K, MONTHLY, monthlyPart, monthlyStep, YEAR, yearsAt } from "./models/theory.ts";
+import { chase, firstRate, K, MONTHLY, monthlyStep, YEAR, yearsAt } from "./models/theory.ts";
 import { LIGHTER_SUNS, LONG_RUN, measureTurning } from "./models/turning.ts";
 
 const run = measureTurning(LONG_RUN);
@@ -17,13 +17,11 @@ const forBoth = (describe: (line: "node" | "apogee") => string): Record<"node" |
 const period = (line: "node" | "apogee"): number => Math.abs(TURN / meanSlope(run[line], run.spacing));
 
 const surge = 360 * K * K * MONTHLY.apogee.swing;
-const [radial, alongTrack] = [360 * K * K * monthlyPart("radial", 0), 360 * K * K * monthlyPart("alongTrack", 0)];
 const extraStay = surge / (360 * K);
 
 export default {
   surge: fixed(surge, 1),
   stay: { percent: fixed(100 * extraStay), share: fixed(extraStay, 2), gain: fixed(surge * extraStay, 1) },
-  surging: { radial: fixed(radial, 1), alongTrack: fixed(alongTrack, 1), whole: fixed(radial + alongTrack, 1) },
   month: fixed(SIDEREAL_MONTH, 2),
   year: fixed(YEAR, 2),
   k: fixed(K, 4),

@@ -34,6 +34,13 @@ const parameters = {
   upsilon: angle({ label: "Moon’s place", symbol: "upsilon-apogee", initial: toRadians(110) }),
   beta: angle({ label: "Sun’s place $β$", symbol: "beta-apogee", initial: toRadians(25) }),
   q: slider({ label: "Eccentricity $q$", symbol: "q", initial: 0.15, min: 0.03, max: 0.2, step: 0.005 }),
+  stripped: slider({
+    label: "Equal part taken off",
+    initial: 0,
+    min: 0,
+    max: 1,
+    format: (part) => `${fixed(100 * part)}%`,
+  }),
 };
 type ViewName = "instant" | "month" | "year" | "steady" | "radial" | "along" | "tide";
 type State = StateOf<typeof parameters, ViewName>;
@@ -60,8 +67,10 @@ const tideOn = (Z: Vector, beta: number): Vector =>
 type Piece = "steady" | "radial" | "along";
 const isPiece = (view: ViewName): view is Piece => isOneOf(view, ["steady", "radial", "along"]);
 
+/** What the steady push, or one wave alone, gives in a month. */
 function monthOf(piece: Piece, beta: number): number {
-  return piece === "steady" ? MONTHLY.apogee.steady : monthlyPart(piece === "radial" ? "radial" : "alongTrack", beta);
+  const { steady } = MONTHLY.apogee;
+  return { steady, radial: monthlyPart("radial", beta) - steady, along: monthlyPart("alongTrack", beta) }[piece];
 }
 
 /** One piece of the tide round the ellipse. Against the Earth's pull, it grows as the cube of the distance. */
@@ -71,14 +80,16 @@ function pieceMarks(state: State, piece: Piece): Marks {
     const [out, tide] = [unit(at), tideOn(unit(at), state.beta)];
     const radial = scale(out, dot(tide, out));
     const parts = apogeeParts(angle, state.beta, state.q);
+    const wave = subtract(radial, scale(out, 0.5));
     const { push, turn } = {
-      steady: { push: scale(out, 0.4), turn: Math.cos(angle) },
-      radial: { push: scale(radial, 0.22), turn: parts.radial },
+      steady: { push: scale(out, 0.4 + 0.35 * state.stripped), turn: Math.cos(angle) },
+      radial: { push: scale(wave, 0.28), turn: dot(wave, out) * Math.cos(angle) },
       along: { push: scale(subtract(tide, radial), 0.36), turn: parts.alongTrack },
     }[piece];
-    const hue = Math.abs(turn) < 1e-6 ? "muted" : turn > 0 ? "orange" : "teal";
-    const tip = add(at, scale(push, length(at) ** 3));
-    return length(push) > 0.04 && arrow(at, tip, { hue, width: WEIGHT.strong });
+    const size = length(at) ** 3 - (piece === "steady" ? state.stripped : 0);
+    const hue = Math.abs(turn * size) < 1e-6 ? "muted" : turn * size > 0 ? "orange" : "teal";
+    const tip = add(at, scale(push, size));
+    return length(push) * Math.abs(size) > 0.03 && arrow(at, tip, { hue, width: WEIGHT.strong });
   });
   const apogee = placeAt(state, 0);
   return [
@@ -161,8 +172,10 @@ export default defineFigure({
   },
   readouts(state) {
     if (isPiece(state.view)) {
-      const degrees = 360 * K * K * monthOf(state.view, state.beta);
-      return [{ label: "A month’s gain from this push", value: `${fixed(degrees, 1)}°` }];
+      const month = monthOf(state.view, state.beta);
+      const degrees = { label: "A month’s gain", value: `${fixed(360 * K * K * month, 1)}°` };
+      const gains = { label: "In steady gains", value: fixed(month / MONTHLY.apogee.steady, 1) };
+      return state.view === "steady" ? [degrees] : [degrees, gains];
     }
     if (state.view === "tide")
       return [{ label: "Sun from apogee", value: `${fixed(wrap(state.beta) / toRadians(1))}°` }];
@@ -197,17 +210,17 @@ export default defineFigure({
     steady: {
       caption:
         "A steady radial push, as a share of the Earth’s pull. The rounder the orbit, the more even the contest.",
-      controls: ["q"],
+      controls: ["q", "stripped"],
       clock: false,
     },
     radial: {
-      caption: "The whole radial push, as a share of the Earth’s pull. The steady gain is part of the readout.",
+      caption: "The radial wave alone, as a share of the Earth’s pull. The Moon goes anticlockwise.",
       state: { beta: 0 },
       controls: ["q"],
       clock: false,
     },
     along: {
-      caption: "The along-track push, as a share of the Earth’s pull. The Moon goes anticlockwise.",
+      caption: "The along-track wave, as a share of the Earth’s pull. The Moon goes anticlockwise.",
       state: { beta: 0 },
       controls: ["q"],
       clock: false,
