@@ -44,7 +44,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     figure: "two-pieces",
     view: "shares",
     start: { age: 0.7 },
-    asks: tex`Call the squeeze $s$, and the stretch $T$. The Moon is $\mu$ past the Sun. What is the whole radial push? Count outwards as positive.`,
+    asks: tex`Call the squeeze $s$, and the stretch $T$. The Moon is $\mu$ past the Sun. In those three letters, what is the whole radial push? Count outwards as positive.`,
     answer: "T cos(mu) - s",
     variables: { s: [0.5, 1], T: [1.5, 3], mu: [0.2, 1] },
     mistakes: [
@@ -57,6 +57,10 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
         formula: "T cos(mu) + s",
         says: "At new Moon both arrows are radial. Do they help each other?",
         shows: { set: { age: 0 } },
+      },
+      {
+        formula: "3 s cos(mu)^2 - s",
+        says: tex`That is true for a distant Sun. Now write it with $T$, to make it exact.`,
       },
       { formula: "(T - s) cos(mu)", says: "The squeeze is all radial, wherever the Moon is. It needs no cosine." },
       { formula: "T - s", says: "That is so at new Moon. Elsewhere only a share of the stretch is radial." },
@@ -175,7 +179,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     figure: "moon",
     view: "inclination",
     start: { t: 271.3 },
-    asks: tex`At new Moon $\sigma$ equals the Sun’s angle from the node, and the tilt’s step goes as $-\cos\sigma\sin\sigma$. Where is the Sun when new Moons lower the tilt fastest?`,
+    asks: tex`At new Moon $\sigma$ equals the Sun’s angle from the node. Think of the two angles in the tilt’s equation. Where is the Sun when new Moons lower the tilt fastest?`,
     options: [
       {
         text: "On the line of nodes.",
@@ -191,7 +195,8 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
       { text: "135° past a node.", says: "The cosine is negative there, so the tilt rises." },
     ],
     shows: { set: { t: 241.8 }, show: "plot 1" },
-    because: "At 45°, where neither factor is small. The dot on the plot is such a new Moon.",
+    because:
+      "At 45°, where the Moon’s cosine and the Sun’s sine are both large. The dot on the plot is such a new Moon.",
   }),
 
   askChoice({
@@ -215,7 +220,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     view: "seven",
     start: { t: 365, strength: 1, ghost: false },
     shows: { set: { ghost: true } },
-    asks: "A year has passed. Among the controls are the Sun’s terms in six equations. Switch off the one that matters least to the Moon’s place.",
+    asks: "A year has passed. Switch off the one equation, of these six, that matters least to the Moon’s place.",
     goal: [without("inclination")],
     solution: without("inclination"),
     mistakes: [

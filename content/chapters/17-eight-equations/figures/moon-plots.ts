@@ -55,7 +55,7 @@ const QUANTITIES = {
   },
   q: {
     title: "Eccentricity $q$",
-    says: "A quick ripple rides on a slow swell.",
+    says: "Wide monthly swings ride on a slow swell.",
     symbol: "q",
     include: [0.05, 0.07],
     values: each(({ elements }) => elements.q),

@@ -25,7 +25,7 @@ function withTerms(count: number, view: View<MoonState>): View<MoonState> {
   return { clock: { span: 2 * JULIAN_YEAR }, play: true, needs, ...view, state: { ...terms, ...view.state }, controls };
 }
 
-function readouts({ t, ghost, view }: MoonState, { euler, newton }: Runs): Readout[] {
+function readouts({ t, ghost, view }: MoonState, { euler, newton, dragged }: Runs): Readout[] {
   const { elements, position } = euler.at(t);
   const all = {
     v: { label: "$v$", symbol: "v", value: `${fixed(length(position))} km` },
@@ -40,6 +40,14 @@ function readouts({ t, ghost, view }: MoonState, { euler, newton }: Runs): Reado
     omega: { label: "$ω$", symbol: "omega", value: formatDegrees(elements.omega, 2) },
     sigma: { label: "$σ$", symbol: "sigma", value: formatDegrees(elements.sigma, 0) },
   };
+  if (view === "latitude") {
+    const lag = angleBetween(dragged.at(t).position, newton.at(t).position);
+    const miss = angleBetween(position, newton.at(t).position);
+    return [
+      { label: "Pink Moon’s miss", hue: "rose", value: formatDegrees(lag, 0) },
+      { label: "Ours", hue: "teal", value: formatDegrees(miss, 0) },
+    ];
+  }
   if (ghost) {
     const miss = distance(position, newton.at(t).position);
     if (view === "kepler")
@@ -62,7 +70,7 @@ function readouts({ t, ghost, view }: MoonState, { euler, newton }: Runs): Reado
       all.psi,
     ];
   }
-  if (isOneOf(view, ["inclination", "latitude"])) return [all.psi, all.omega, all.sigma];
+  if (view === "inclination") return [all.psi, all.omega, all.sigma];
   return isOneOf(view, ["all", "home", "seven"]) ? [all.q, all.psi, all.omega] : [all.p, all.q, all.upsilon];
 }
 
@@ -110,7 +118,7 @@ export default defineFigure({
       still: { t: 400 },
     }),
     seven: withTerms(6, {
-      caption: "Our Moon after a year. Newton’s is hidden until you have chosen.",
+      caption: "Our Moon after a year, with a switch for each equation that changes an element.",
       state: { t: 365 },
       controls: SOLAR,
       needs: ["t"],
