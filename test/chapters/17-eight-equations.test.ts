@@ -1,10 +1,7 @@
 import { expect, test } from "vitest";
 import { lapsGain } from "#chapters/17-eight-equations/figures/whole-lap.ts";
-import questions from "#chapters/17-eight-equations/questions.ts";
 import { ONE_DEGREE } from "#orbit/angle.ts";
 import { add, angleBetween, distance, dot, length, scale, subtract, unit } from "#orbit/vector.ts";
-import { dataOf, ordersFor } from "../equations/cards.ts";
-import { obeying } from "../equations/obeying.ts";
 import { JPL } from "../sky/jpl.ts";
 import { look } from "./look.ts";
 
@@ -75,15 +72,6 @@ test("the eclipsed full Moons of 2003 and 2004 are those of the almanacs", async
     return marks.filter(({ label }) => label === "eclipse").map(({ labelFrom }) => Math.ceil(labelFrom[0]));
   };
   expect([await monthsIn(2003), await monthsIn(2004)]).toEqual([[5, 11], [5, 10]]); // prettier-ignore
-});
-
-test.for([
-  ["heavier-earth", /13.4 turns ahead/],
-  ["hold-the-apogee", /Its apogee (turns 0|st)/],
-])("the answer to %s makes the figure do what was asked", async ([name, says]) => {
-  const { equation, answer } = questions.find((each) => each.name === name);
-  const data = dataOf(equation);
-  expect((await obeying(data, ordersFor(data, answer))).outcome).toMatch(says);
 });
 
 test("two-pieces: the arrows and readouts add up to the difference of Newton's two pulls", async () => {

@@ -14,10 +14,10 @@ import {
 import { addedRate, NEEDED } from "#chapters/19-node-and-apogee/models/clairaut.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
 import { onConic } from "#figure";
-import { TURN } from "#orbit/angle.ts";
+import { TURN, wrapNear } from "#orbit/angle.ts";
 import { elementsOf, pericentreLongitude, stateOf } from "#orbit/elements.ts";
 import { startRun } from "#orbit/run.ts";
-import { add, angleBetween, distance, scale, unit } from "#orbit/vector.ts";
+import { add, angleBetween, distance, dot, scale, subtract, unit } from "#orbit/vector.ts";
 import { look } from "./look.ts";
 
 const numbersIn = ({ readouts }) => readouts.map(({ value }) => parseFloat(value.replace("−", "-")));
@@ -151,11 +151,26 @@ test("the gain from the Sun's extra stay averages to the term in k³", async () 
   expect(((await gainAt(0)) + (await gainAt(TURN / 8))) / 2).toBeCloseTo((360 * 225 * K ** 3) / 32, 1);
 });
 
-test("the three pushes' gains are those of the averaged equation", async () => {
-  const { mark } = await look("three-gains", "rows", { pieces: 3 });
-  const [steady, radial, along] = ["steady", "radial", "along-track"].map((name) => Number(mark(name).label));
-  const monthOf = async (view) => parseFloat((await look("apogee-average", view)).readouts[0].value);
-  expect(steady * 1.51).toBeCloseTo(await monthOf("steady"), 1);
-  expect(radial * 1.51).toBeCloseTo(await monthOf("radial"), 1);
-  expect(along * 1.51).toBeCloseTo(await monthOf("along"), 1);
+test.each([
+  ["averaged", [0, TURN / 4], "½ ½ 0 1"],
+  ["along", [0], "2 ½ 3½ 6"],
+  ["across", [TURN / 4], "−1 ½ −3½ −4"],
+])("with the Sun %s, eight kicks count as Newton's Moon turns under a held tide", async (sun, places, expected) => {
+  const { mark, readouts } = await look("eight-kicks", "tally", { sun, alongTrack: true });
+  const rows = ["ends", "diagonals", "along-track"].map((name) => mark(`${name} gains`).label);
+  expect([...rows, readouts[0].value].join(" ")).toBe(expected);
+
+  const [strength, steps] = [1e-7, 720];
+  function turnUnder(beta) {
+    const S = [Math.cos(beta), Math.sin(beta), 0];
+    return Array.from({ length: steps }, (_, step) => {
+      const sigma = (TURN * step) / steps;
+      const { position, velocity } = stateOf({ p: 1, q: 0.01, upsilon: sigma + Math.PI, psi: 0, omega: 0, sigma }, 1);
+      const tide = subtract(scale(S, 3 * dot(S, position)), position);
+      const kick = scale(tide, (strength * dot(position, position) * TURN) / steps);
+      return wrapNear(pericentreLongitude(elementsOf({ position, velocity: add(velocity, kick) }, 1)) - Math.PI);
+    }).reduce((sum, turn) => sum + turn);
+  }
+  const gains = places.reduce((sum, beta) => sum + turnUnder(beta), 0) / places.length / (0.75 * strength * TURN);
+  expect(gains).toBeCloseTo(numbersIn({ readouts })[0], 1);
 });

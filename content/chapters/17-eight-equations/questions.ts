@@ -1,20 +1,17 @@
 import { askChange, askChoice, askFormula, askGoal, defineQuestions, nearDegrees, tex } from "#classroom/question.ts";
+import { toRadians } from "#orbit/angle.ts";
 import numbers from "./numbers.ts";
-
-// Pieces of the right sides, as they are typed on a card.
-const AREAS = "a dτ sqrt(m a p)";
-const TURN = { radial: "F_rad cos(Υ) dφ / q", along: "2 F_along sin(Υ) dφ / q" };
 
 const ALL_ON = { parameter: true, eccentricity: true, anomaly: true, node: true, inclination: true, latitude: true };
 const without = (name: keyof typeof ALL_ON): typeof ALL_ON => ({ ...ALL_ON, [name]: false });
+const tiltWith = (sunsFactor: string): string => `-(n v^3 u dφ cos(σ) ${sunsFactor} / p) (1/w^3 - 1/u^3)`;
 
 export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-apogee"] }, [
   askChoice({
     name: "largest-later",
     figure: "full-moons",
     view: "year",
-    start: { year: 2005 },
-    asks: "A full Moon stands opposite the Sun, and is largest when it is at perigee. That happens later each year. What is the perigee doing?",
+    asks: "A full Moon stands opposite the Sun. Each year it meets the perigee at a later date. What is the perigee doing?",
     options: [
       { text: "Going round the same way as the Sun." },
       {
@@ -26,17 +23,18 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     because: "After a year the Sun is back where it was, but the ellipse has turned on, and must be caught up.",
   }),
 
-  askChange({
-    name: "heavier-earth",
-    equation: "32-areas",
-    asks: "Imagine the Earth and Moon four times as heavy, on this same ellipse. Change the right side to match.",
-    answer: `2 ${AREAS}`,
-    mistakes: [
-      { formula: `4 ${AREAS}`, says: tex`The share $m$ does grow fourfold, but it stands under a root.` },
-      { formula: `${AREAS} / 2`, says: "Under a stronger pull, must the Moon go slower to stay up?" },
+  askChoice({
+    name: "tide-in-areas",
+    figure: "moon",
+    view: "areas",
+    asks: "No. 1 has no term for the tide. Yet the tide does upset the law of areas. Through which letter?",
+    options: [
+      { text: tex`$a$, the Sun’s mean distance`, says: "The Sun’s orbit is given, and its mean distance is fixed." },
+      { text: tex`$m$, our share of the mass`, says: "No push can change a mass." },
+      { text: tex`$p$, the width` },
+      { text: tex`$d\tau$, the Sun’s step`, says: "That is only our clock, and it ticks evenly." },
     ],
-    otherwise: "Which letter holds their mass?",
-    because: tex`Double it, since $m$ is under the root. The path is the same, but the month is half as long, so your Moon soon leaves Newton’s behind.`,
+    because: "The width. No. 1 is Kepler’s law for the ellipse of the moment, and the tide changes the ellipse.",
   }),
 
   askFormula({
@@ -74,11 +72,11 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     figure: "moon",
     view: "parameter",
     start: { t: 0 },
-    asks: "The tide hurries the Moon as it nears the Sun’s line, on either side of the Earth, and holds it back as it leaves. When is the ellipse widest?",
+    asks: "So when in the month is the ellipse widest?",
     options: [
       {
         text: "At half Moon.",
-        says: "Here is half Moon. It has been held back for a whole week, and the ellipse is at its narrowest.",
+        says: "Here is half Moon. It has been braked for a whole week, and the ellipse is at its narrowest.",
         shows: { set: { t: 13 } },
       },
       {
@@ -94,65 +92,47 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
   }),
 
   askGoal({
-    name: "least-round",
+    name: "rounder-month",
     figure: "two-ends",
-    view: "swell",
-    start: { sun: (300 * Math.PI) / 180, kick: "neither" },
-    asks: "The Sun moves on anticlockwise, month by month, and the laps’ gains pile up. Drag it to where it stands when the eccentricity is greatest.",
-    goal: [{ sun: nearDegrees(0, 15) }, { sun: nearDegrees(180, 15) }],
-    solution: { sun: 0 },
+    view: "along",
+    start: { sun: toRadians(315), kick: "neither" },
+    asks: "The Sun moves on, month by month. Drag it to where a lap does most to make the orbit rounder.",
+    goal: [{ sun: nearDegrees(45, 18) }, { sun: nearDegrees(225, 18) }],
+    solution: { sun: toRadians(45) },
+    shows: { set: { kick: "apogee" } },
     mistakes: [
       {
-        when: [{ sun: nearDegrees(315, 30) }, { sun: nearDegrees(135, 30) }],
-        says: "Here the Moon is still braked round apogee, so the eccentricity is still growing.",
+        when: [{ sun: nearDegrees(315, 35) }, { sun: nearDegrees(135, 35) }],
+        says: "The Moon is braked at both ends here, so the orbit grows more lopsided.",
       },
       {
-        when: [{ sun: nearDegrees(90, 15) }, { sun: nearDegrees(270, 15) }],
-        says: "Here the push changes sign. But was the Moon being braked until now, or hurried?",
+        when: [0, 90, 180, 270].map((place) => ({ sun: nearDegrees(place, 10) })),
+        says: "Here neither end has an along-track push, and a lap leaves the shape as it was.",
       },
     ],
-    otherwise: "Here the Moon is hurried at apogee, so the orbit is already growing rounder.",
-    because: "On the long axis, at either end. There the months of braking end, and the months of hurrying begin.",
+    otherwise: "That is the right kind of push. Where is it strongest?",
+    because:
+      "At 45° past the long axis. The Moon is then hurried at both ends. The far end wins again, and lifts the perigee.",
   }),
 
-  askChoice({
+  askGoal({
     name: "squeeze-alone",
     figure: "two-ends",
     view: "radial",
-    start: { sun: Math.PI / 2, kick: "neither" },
-    asks: "Now the Sun is square to the long axis, and both ends feel only the squeeze. Which way does the apogee move this month?",
-    options: [
-      {
-        text: "Forwards, as before.",
-        says: "That takes a push like this one, which prolongs the climb to apogee.",
-        shows: { set: { sun: Math.PI, kick: "apogee" } },
-      },
-      { text: "Backwards." },
-      {
-        text: "Neither way.",
-        says: "The two ends would cancel only if the tide were as strong at perigee as at apogee. Here is all that the perigee’s kick can do.",
-        shows: { set: { kick: "perigee" } },
-      },
-    ],
-    shows: { set: { sun: Math.PI / 2, kick: "apogee" } },
-    because: "Backwards. The far end still wins, but now its push cuts the climb short.",
-  }),
-
-  askChange({
-    name: "hold-the-apogee",
-    equation: "anomaly-in-short",
-    asks: "Drop terms until the apogee stands still among the stars.",
-    answer: "dφ",
+    start: { sun: Math.PI, kick: "neither" },
+    asks: "In some months the apogee goes backwards. Drag the Sun to where the radial push sends it back fastest.",
+    goal: [{ sun: nearDegrees(90, 15) }, { sun: nearDegrees(270, 15) }],
+    solution: { sun: toRadians(90) },
+    shows: { set: { kick: "apogee" } },
     mistakes: [
-      { formula: `dφ - ${TURN.radial}`, says: "The radial push still swings it." },
-      { formula: `dφ + ${TURN.along}`, says: "The along-track push still swings it, from the sides." },
       {
-        formula: `${TURN.along} - ${TURN.radial}`,
-        says: tex`Without $d\varphi$ the Moon gains nothing on its apogee, which must race round with it.`,
+        when: [{ sun: nearDegrees(0, 50) }, { sun: nearDegrees(180, 50) }],
+        says: "The far end is still pushed outwards. That prolongs its climb, and the axis turns forwards.",
       },
     ],
-    otherwise: tex`$\Upsilon$ runs from the apogee to the Moon. If only the Moon moves, how does it grow?`,
-    because: tex`Keep only $d\varphi$. Whatever else $\Upsilon$ gains, the apogee has lost.`,
+    otherwise: "You want the strongest push inwards at the far end. When is the squeeze left to act alone?",
+    because:
+      "Square to the axis, where both ends feel only the squeeze. The far end still wins, but its climb is cut short.",
   }),
 
   askChoice({
@@ -171,32 +151,24 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     ],
     shows: { set: { t: 200 }, show: "scene" },
     because:
-      "It alone changes at the Sun’s slow pace. A Sun on the line of nodes is in the orbit’s plane, and has no normal push.",
+      "It alone changes at the Sun’s slow pace. The Sun is then on the line of nodes, so these rests are the eclipse seasons.",
   }),
 
-  askChoice({
-    name: "new-moons-and-tilt",
-    figure: "moon",
-    view: "inclination",
-    start: { t: 271.3 },
-    asks: tex`At new Moon $\sigma$ equals the Sun’s angle from the node. Think of the two angles in the tilt’s equation. Where is the Sun when new Moons lower the tilt fastest?`,
-    options: [
+  askChange({
+    name: "flatten-the-orbit",
+    equation: "32-inclination",
+    asks: tex`Make a world whose orbit flattens, as steadily as our node retreats. Keep the Moon’s $\cos\sigma$, and change the Sun’s factor so that no new Moon can raise the tilt.`,
+    answer: tiltWith("cos(θ - ψ)"),
+    mistakes: [
+      { formula: tiltWith(""), says: "The Moon’s cosine is now alone, and is negative at half of the new Moons." },
       {
-        text: "On the line of nodes.",
-        says: "The cosine is greatest there. But this Sun is in the orbit’s plane, and has no normal push.",
-        shows: { set: { t: 197 }, show: "scene" },
+        formula: tiltWith("sin(θ - ψ)^2"),
+        says: "The Sun’s factor is never negative now, but the Moon’s cosine still is.",
       },
-      { text: "45° past a node." },
-      {
-        text: "90° past a node.",
-        says: "This is the node’s best season. But the new Moon is then on the crest, where a swing leaves the tilt alone.",
-        shows: { set: { t: 286 }, show: "scene" },
-      },
-      { text: "135° past a node.", says: "The cosine is negative there, so the tilt rises." },
+      { formula: tiltWith("(-sin(θ - ψ))"), says: "That only swaps the seasons. The tilt still sinks and recovers." },
     ],
-    shows: { set: { t: 241.8 }, show: "plot 1" },
-    because:
-      "At 45°, where the Moon’s cosine and the Sun’s sine are both large. The dot on the plot is such a new Moon.",
+    otherwise: "At new Moon the two angles are equal. What made the node’s product keep its sign?",
+    because: "Two cosines make a square, and your tilt drains away. One sine is all that saves ours.",
   }),
 
   askChoice({
@@ -208,7 +180,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     asks: tex`Suppose that we put $d\sigma = d\varphi$, while the node slides backwards. Where is our Moon after a year?`,
     options: [
       { text: "In its true place.", says: "That would be so if the node stood still. But we are measuring from it." },
-      { text: "Ahead.", says: "Move the zero of a ruler back, and which way does every mark go?" },
+      { text: "Ahead.", says: "Slide a whole ruler backwards. Which way does its 10 cm mark go?" },
       { text: "Behind its true place." },
     ],
     because: `Behind: the node has dragged it back, by ${numbers.missWithoutEighth}° here. No force does that: it is bad bookkeeping.`,
@@ -220,7 +192,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     view: "seven",
     start: { t: 365, strength: 1, ghost: false },
     shows: { set: { ghost: true } },
-    asks: "A year has passed. Switch off the one equation, of these six, that matters least to the Moon’s place.",
+    asks: "A year has passed. Each switch takes the Sun out of one equation. Turn off the one that matters least to the Moon’s place.",
     goal: [without("inclination")],
     solution: without("inclination"),
     mistakes: [

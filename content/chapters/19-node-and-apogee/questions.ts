@@ -1,16 +1,7 @@
-import {
-  askChange,
-  askChoice,
-  askFormula,
-  askGoal,
-  askNumber,
-  defineQuestions,
-  nearDegrees,
-  tex,
-} from "#classroom/question.ts";
+import { askChoice, askFormula, askGoal, askNumber, defineQuestions, nearDegrees, tex } from "#classroom/question.ts";
 import { toRadians } from "#orbit/angle.ts";
 import { NEEDED, SKY_YEARS } from "./models/clairaut.ts";
-import { firstRate, K, yearsAt } from "./models/theory.ts";
+import { firstRate, K, MONTHLY, monthlyStep, yearsAt } from "./models/theory.ts";
 import numbers from "./numbers.ts";
 
 const firstYears = yearsAt(firstRate(K));
@@ -64,7 +55,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     mistakes: [
       {
         value: firstYears / 2,
-        says: "That is if every month were as fast as this one. Drag the Sun, and look at the others.",
+        says: "That is if every month were as fast as this one. Are the others?",
       },
       { value: 1 / firstRate(K), says: "That is the number of months." },
       { value: 18.6, says: "That is the sky’s answer. What does the averaging give?" },
@@ -78,7 +69,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "late-turn",
     view: "push",
     start: { upsilon: Math.PI, push: 0 },
-    asks: "Now the Moon is at perigee, about to stop falling. Decide which push will make that turn come late, and move the axis at least 10° forwards.",
+    asks: "Now the Moon is at perigee, about to stop falling. Which push will make it stop late? Move the axis at least 10° forwards.",
     goal: [{ push: [-1, -0.43] }],
     solution: { push: -0.9 },
     mistakes: [
@@ -93,47 +84,46 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
       "Pushed in, it goes on falling a little longer. So the axis goes forwards for a push out at the far end, or in at the near end.",
   }),
 
-  askChoice({
+  askGoal({
     name: "round-perigee",
     figure: "nudged-tip",
     view: "along",
-    start: { upsilon: Math.PI },
-    asks: "With the Sun on the axis, the Moon is also hurried before perigee, and braked after it. Which way do those two kicks turn the axis?",
-    options: [
-      {
-        text: "Both turn it forwards.",
-        says: "Here is the kick before perigee. Which way is the tip nudged?",
-        shows: { set: { upsilon: toRadians(125) } },
-      },
-      {
-        text: "They undo each other.",
-        says: "The kick reverses, but the Moon has crossed the axis, just as at apogee.",
-      },
-      { text: "Both turn it backwards." },
-    ],
-    shows: { set: { upsilon: toRadians(235) } },
-    because:
-      "Before perigee the Moon is above the axis, so hurrying nudges the tip up. After it, a brake does the same.",
-  }),
-
-  askGoal({
-    name: "run-backwards",
-    figure: "apogee-average",
-    view: "tide",
-    start: { beta: toRadians(25) },
-    asks: "Hold the Sun where the apogee will lose the most ground in a month. Think first: which way must the tide push at the far end?",
-    goal: [{ beta: nearDegrees(90, 12) }, { beta: nearDegrees(270, 12) }],
-    solution: { beta: toRadians(90) },
+    start: { upsilon: toRadians(45) },
+    asks: "Does the along-track push always help? Drag the Moon to where its kick turns the axis backwards most.",
+    goal: [{ upsilon: nearDegrees(127, 20) }, { upsilon: nearDegrees(233, 20) }],
+    solution: { upsilon: toRadians(127) },
     mistakes: [
       {
-        when: [{ beta: nearDegrees(180, 35) }],
-        says: "The tide pulls outwards on the side away from the Sun too, so nothing has changed.",
+        when: [0, 90, 180, 270].map((place) => ({ upsilon: nearDegrees(place, 12) })),
+        says: "On the Sun’s line, or square to it, there is hardly any along-track push.",
       },
-      { when: [{ beta: nearDegrees(0, 35) }], says: "Here the tide pulls the far end outwards, and the apogee gains." },
+      {
+        when: [{ upsilon: nearDegrees(0, 78) }],
+        says: "In the far half the nudge is down, and the axis goes forwards.",
+      },
     ],
-    otherwise: "At which phase of the Moon does the tide press straight inwards? Arrange for that to happen at apogee.",
+    otherwise: "The near half is the place to search. Where is the push strongest?",
     because:
-      "With the Sun across the long axis, both waves are reversed. The far half still wins, and the surge now turns the axis back.",
+      "On either side of perigee. Before it, the Moon is hurried while above the axis, which nudges the tip up. After it, a brake does the same.",
+  }),
+
+  askNumber({
+    name: "worst-month",
+    figure: "eight-kicks",
+    view: "kicks",
+    start: { sun: "across", alongTrack: true },
+    asks: "At the ends the radial push is now 1, inwards. On the diagonals it is still ½, and the along-track push is reversed. The three parts gave 2, ½ and 3½ gains. What is their total now?",
+    answer: monthlyStep("apogee", toRadians(90)) / MONTHLY.apogee.steady,
+    within: 0.1,
+    mistakes: [
+      { value: -6, says: "Not every push is simply reversed. Take the three parts one at a time." },
+      { value: -5, says: "Only the along-track push is simply reversed. At the ends, a push of 2 gave 2 gains." },
+      { value: 3, says: "The along-track kicks now go the other way." },
+      { value: -2, says: "Which way does a push inwards at apogee turn the axis?" },
+      { value: -4.5, says: "The diagonals’ radial push has not changed, and still gives its half." },
+    ],
+    otherwise: "Scale each part by its push. A turn backwards counts as negative.",
+    because: "The ends give −1, the diagonals ½, and the along-track push −3½. That is −4: the apogee runs backwards.",
   }),
 
   askGoal({
@@ -219,21 +209,19 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
       "On the long axis, where the apogee runs after the Sun. Across the axis it backs away, and the angle opens fastest.",
   }),
 
-  askChange({
-    name: "twice-the-swing",
-    equation: "apogee-second-approximation",
-    asks: "Suppose that the apogee’s surge were twice as large, and its steady gain unchanged. Change the right side to suit.",
-    answer: "3/4 k^2 + 225/8 k^3",
+  askNumber({
+    name: "nodes-chase",
+    figure: "sun-chase",
+    view: "node",
+    asks: "The node’s rate swings between nothing and twice its mean. So its surge is one steady gain, where the apogee’s is five. How many times less is its chase worth?",
+    answer: (MONTHLY.apogee.swing / MONTHLY.node.swing) ** 2,
+    within: 0.5,
     mistakes: [
-      {
-        formula: "3/4 k^2 + 225/16 k^3",
-        says: "The Sun would linger twice as much. And how fast would the apogee run meanwhile?",
-      },
-      { formula: "3/2 k^2 + 225/32 k^3", says: "That term is the plain average, which no even surge can alter." },
-      { formula: "3/2 k^2 + 225/16 k^3", says: "Only one of the two terms comes from the surge." },
+      { value: 5, says: "The surge is five times less. What becomes of the Sun’s extra stay?" },
+      { value: 10, says: "The surge and the extra stay are multiplied, not added." },
+      { value: 1 / 25, says: "That is its share. How many times less is that?" },
     ],
-    otherwise: "Which term comes from the surge, and how many times does the surge enter it?",
-    because:
-      "The second term is four times as large. The surge sets both how long the Sun lingers and how fast the apogee runs meanwhile, so it counts squared. (The plot still shows our own Moon, which has no such surge.)",
+    otherwise: "The chase is worth the surge times the extra stay. How does each of them change?",
+    because: "25 times. The surge sets the extra stay too, so it counts squared.",
   }),
 ]);

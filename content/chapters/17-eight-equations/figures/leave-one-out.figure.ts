@@ -29,7 +29,7 @@ const LEFT_OUT = [
   { term: "anomaly", symbol: "upsilon-apogee", label: "no. 5", lacks: "apogee frozen" },
   { term: "node", symbol: "psi", label: "no. 6", lacks: "node frozen" },
   { term: "inclination", symbol: "omega", label: "no. 7", lacks: "tilt frozen" },
-  { term: "latitude", symbol: "sigma", label: "no. 8", lacks: "dragged by node" },
+  { term: "latitude", symbol: "sigma", label: "no. 8", lacks: "left out" },
 ] as const;
 
 const SPAN = 90;
@@ -62,7 +62,7 @@ export default defineFigure({
   parameters: {
     field: slider({ label: "Field of view", initial: 24, min: 0.8, max: 24, log: true, unit: "°" }),
   },
-  clock: { ...MOON_CLOCK, span: SPAN, speeds: { "1 day/s": 1, "3 days/s": 3, "10 days/s": 10 } },
+  clock: { ...MOON_CLOCK, span: SPAN, speeds: { "1 day/s": 1, "3 days/s": 3, "10 days/s": 10, "30 days/s": 30 } },
   model: {
     uses: [],
     build: () => ({
@@ -75,7 +75,7 @@ export default defineFigure({
     const disc = MOON_RADIUS / length(newton.at(t).position) / ONE_DEGREE;
     const top = 3 * LANE * half;
     const guide = { hue: "muted", width: WEIGHT.guide, opacity: OPACITY.dim } as const;
-    const moons = LEFT_OUT.map(({ term, symbol, lacks }, index) => {
+    const moons = LEFT_OUT.map(({ term, symbol, label, lacks }, index) => {
       const lane: Vector = [0, (2 - index) * LANE * half, 0];
       const path = straysOf(runs[index]!, newton, Math.max(0, t - 20), t).map(({ at }) => add(at, lane));
       const at = path.at(-1)!;
@@ -83,7 +83,7 @@ export default defineFigure({
         line(add(lane, [-half, 0, 0]), add(lane, [half, 0, 0]), guide),
         trail(path, { symbol }),
         circle(at, disc, { symbol, fill: FILL.plane, width: WEIGHT.guide }),
-        point(at, { name: term, symbol, label: lacks, radius: 2.5 }),
+        point(at, { name: term, symbol, label: `${label}: ${lacks}`, radius: 2.5 }),
       ];
     });
     const marks = [
@@ -104,7 +104,7 @@ export default defineFigure({
   plots: ({ t }, { newton, runs }) => [
     {
       title: "Miss, degrees",
-      says: "Each missing term soon shows. Each line up is a tenfold miss.",
+      says: "Each line up is a tenfold miss. Some misses swing back and forth through each month.",
       now: t,
       x: { label: "days", domain: [0, SPAN] },
       y: { log: true, domain: [0.003, 20], ticks: [0.01, 0.1, 1, 10] },

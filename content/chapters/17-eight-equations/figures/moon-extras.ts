@@ -17,9 +17,9 @@ import {
   type Marks,
 } from "#figure";
 import { TURN, wrap, wrapNear } from "#orbit/angle.ts";
-import { anomalyFromApogee, directionInPlane, poleOf, type Elements } from "#orbit/elements.ts";
+import { anomalyFromApogee, directionInPlane, pericentreLongitude, poleOf, type Elements } from "#orbit/elements.ts";
 import { longitudeOf } from "#orbit/longitude.ts";
-import { add, cross, distance, dot, length, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
+import { add, cross, distance, dot, length, NORTH, ORIGIN, scale, subtract, unit, type Vector } from "#orbit/vector.ts";
 import { RIM } from "./drawn-orbit.ts";
 import type { MoonState, ViewName } from "./moon-model.ts";
 
@@ -65,6 +65,28 @@ function pushes(sight: Sight): Marks {
   return [
     named(partAlong(unit(Z)), { ...RADIAL, symbol: "push-outward", term: "radial" }),
     named(partAlong(unit(cross(poleOf(orbit), Z))), { ...ALONG_TRACK, symbol: "push-forward", term: "along" }),
+  ];
+}
+
+/** The along-track push on the Moon, and at the four places where it is strongest. */
+function hurryingAndBraking(sight: Sight): Marks {
+  const { Z, S, orbit } = sight;
+  const pushAt = (at: Vector): Vector => {
+    const ahead = unit(cross(poleOf(orbit), at));
+    return scale(ahead, dot(tideOn({ ...sight, Z: at }).tide, ahead));
+  };
+  const sunsAnomaly = longitudeOf(S) - pericentreLongitude(orbit);
+  const strongest = [1, 3, 5, 7].map((eighth, index) => {
+    const place = onConic(orbit, sunsAnomaly + (eighth * TURN) / 8);
+    const middle = add(place, scale(unit(place), 0.2));
+    const half = scale(pushAt(place), 0.6);
+    const label = index % 2 ? "hurried" : "braked";
+    return arrow(subtract(middle, half), add(middle, half), { hue: "red", label, labelAt: middle, labelFrom: ORIGIN });
+  });
+  return [
+    line(ORIGIN, scale(unit(S), -RIM), { hue: "amber", dashed: true, width: WEIGHT.guide }),
+    strongest,
+    arrow(Z, add(Z, pushAt(Z)), { symbol: "nu", term: "forward", hue: "red", onTop: true }),
   ];
 }
 
@@ -181,29 +203,13 @@ export const EXTRAS: ByView<ViewName, (sight: Sight) => Marks> = {
     }),
     radius(sight, "$v$"),
   ],
-  parameter(sight) {
-    const { Z, orbit } = sight;
-    const { tide } = tideOn(sight);
-    const ahead = unit(cross(poleOf(orbit), Z));
-    const push = add(Z, scale(ahead, dot(tide, ahead)));
-    return [
-      [radius(sight), width(sight), line(push, add(Z, tide), { hue: "muted", dashed: true, width: WEIGHT.guide })],
-      arrow(Z, add(Z, tide), { hue: "amber", also: ["n", "w"], width: WEIGHT.plain, onTop: true }),
-      arrow(Z, push, {
-        symbol: "nu",
-        term: "forward",
-        hue: "red",
-        label: "along-track",
-        onTop: true,
-      }),
-    ];
-  },
+  parameter: (sight) => [radius(sight), width(sight), hurryingAndBraking(sight)],
   shape: (sight) => [offCentre(sight), anomaly(sight), pushes(sight)],
   turn: (sight) => [anomaly(sight), pushes(sight)],
   eccentricity: (sight) => [offCentre(sight), radius(sight), tideParts(sight)],
   anomaly: (sight) => [radius(sight), anomaly(sight), tideParts(sight)],
   node: (sight) => [radius(sight), fromNode(sight), sunFromNode(sight), tipping(sight)],
-  inclination: (sight) => [radius(sight), tilt(sight), tipping(sight)],
+  inclination: (sight) => [radius(sight), fromNode(sight), sunFromNode(sight), tilt(sight), tipping(sight)],
   "from-node": nodesRetreat,
   latitude: nodesRetreat,
 };

@@ -113,6 +113,11 @@ const PLOTTED: ByView<ViewName, readonly [number, ...(keyof typeof QUANTITIES)[]
   latitude: [365, "miss"],
 };
 
+/** The views whose story is what each month leaves over. */
+const AVERAGED = ["shape", "eccentricity", "turn", "anomaly"] as const;
+
+const RIPPLE = { width: WEIGHT.fine, opacity: OPACITY.dim };
+
 /** The mean of each month's worth of points, at its middle. */
 function monthlyMeans(points: readonly Datum[], spacing: number): Datum[] {
   const count = Math.round(30 / spacing);
@@ -142,7 +147,7 @@ function passages(crossed: readonly Sample[]): number[] {
 
 /** The moments that a view's plot marks. A phase is marked only once the Moon has reached it. */
 function rulesOf(view: MoonState["view"], samples: readonly Sample[], t: number): { time: number; label?: string }[] {
-  if (isOneOf(view, ["shape", "eccentricity", "turn", "anomaly"]))
+  if (isOneOf(view, AVERAGED))
     return passages(crossings(samples, ({ elements }) => pericentreLongitude(elements))).map((time, index) => ({
       time,
       label: index === 0 ? "Sun on the long axis" : undefined,
@@ -186,7 +191,8 @@ export function moonPlots({ t, view, ghost }: MoonState, { euler, newton, dragge
         },
         { points: pointsOf(history(dragged, 0, span, spacing)), hue: "rose", label: "without no. 8" },
       );
-    if (isOneOf(view, ["shape", "eccentricity", "turn", "anomaly"]))
+    const isAveraged = isOneOf(view, AVERAGED);
+    if (isAveraged)
       comparisons.push({
         points: monthlyMeans(pointsOf(ours), spacing),
         hue: "ink",
@@ -200,7 +206,7 @@ export function moonPlots({ t, view, ghost }: MoonState, { euler, newton, dragge
       now: t / unit,
       x: { label, domain: [0, span / unit] },
       y: { include },
-      series: [...comparisons, { points: pointsOf(ours), symbol, tip: true }],
+      series: [...comparisons, { points: pointsOf(ours), symbol, tip: true, ...(isAveraged && RIPPLE) }],
     };
   });
 }

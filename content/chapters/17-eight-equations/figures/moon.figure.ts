@@ -62,15 +62,14 @@ function readouts({ t, ghost, view }: MoonState, { euler, newton, dragged }: Run
   }
   if (view === "from-node") return [all.psi, all.sigma];
   if (isOneOf(view, ["ellipse", "areas", "distance"])) return [all.v, all.q, all.upsilon];
-  if (view === "node") {
+  if (view === "node" || view === "inclination") {
     const sun = wrap(longitudeOf(disturberPosition(MOON_2000, t)) - elements.psi);
     return [
       { label: "Sun, $θ − ψ$", symbol: "theta", value: formatDegrees(sun, 0) },
       { ...all.sigma, label: "Moon, $σ$" },
-      all.psi,
+      view === "node" ? all.psi : all.omega,
     ];
   }
-  if (view === "inclination") return [all.psi, all.omega, all.sigma];
   return isOneOf(view, ["all", "home", "seven"]) ? [all.q, all.psi, all.omega] : [all.p, all.q, all.upsilon];
 }
 
@@ -148,7 +147,7 @@ export default defineFigure({
       still: { t: 40 },
     }),
     parameter: withTerms(1, {
-      caption: "Only nos. 1, 2 and 4 so far: the width changes. The tide is amber, and its along-track part red.",
+      caption: "Only nos. 1, 2 and 4 so far: the width changes. Red arrows are the along-track push.",
       state: FROM_ABOVE,
       controls: ["parameter"],
       still: { t: 76 },
@@ -193,7 +192,7 @@ export default defineFigure({
     }),
     inclination: withTerms(5, {
       caption: "The same push makes the plane nod.",
-      state: { pitch: toRadians(16), yaw: toRadians(42) },
+      state: { pitch: toRadians(30), yaw: toRadians(20) },
       controls: ["inclination"],
       speed: "10 days/s",
       still: { t: 463 },

@@ -84,7 +84,8 @@ function endMarks(end: End, state: State): Marks {
     isShown &&
       Math.abs(radial + along) > 0.1 &&
       arrow(rim, add(rim, push), { name: end, hue, label, width: WEIGHT.heavy, onTop: true }),
-    isShown && text([at[0] + side * 0.42, state.view === "radial" ? 0.3 : side * 0.2, 0], end, { hue: "muted" }),
+    state.kick === "neither" &&
+      text([at[0] + side * 0.42, state.view === "radial" ? 0.3 : side * 0.2, 0], end, { hue: "muted" }),
   ];
 }
 
@@ -116,7 +117,12 @@ export default defineFigure({
         : ENDS.map((end) => endMarks(end, state)),
       state.view === "radial" &&
         isKicked &&
-        point(onConic(after, TURN / 2), { symbol: "upsilon-apogee", radius: 3.5, label: "new apogee" }),
+        point(onConic(after, TURN / 2), {
+          symbol: "upsilon-apogee",
+          radius: 3.5,
+          label: "new apogee",
+          labelFrom: ORIGIN,
+        }),
     ];
     const note = "The Moon and Sun go anticlockwise · Much exaggerated";
     return { marks, flat: true, centre: [-0.1, 0, 0], reach: [2.2, 1.4], note };
@@ -132,11 +138,11 @@ export default defineFigure({
     const squeezes = 3 * Math.cos(state.sun) ** 2 - 1;
     return [
       {
-        label: "At each end",
+        label: "Push, in squeezes",
         hue: RADIAL.hue,
-        value: `${fixed(Math.abs(squeezes), 1)} squeezes ${squeezes > 0 ? "out" : "in"}`,
+        value: `${fixed(Math.abs(squeezes), 1)} ${squeezes > 0 ? "out" : "in"}`,
       },
-      { label: "Long axis turns", symbol: "upsilon-apogee", value },
+      { label: "Axis turns", symbol: "upsilon-apogee", value },
     ];
   },
   views: {

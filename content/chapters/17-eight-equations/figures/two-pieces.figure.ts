@@ -62,6 +62,7 @@ function shares(age: number, stretch: number, tip: Vector): Marks {
     side("radial", Z, corner, RADIAL),
     side("along", corner, tip, ALONG_TRACK),
     wedge(ORIGIN, towards(0, 0.3), NORTH, wrapNear(age), { symbol: "mu", label: "$μ$" }),
+    stretch > 0.8 && wedge(Z, towards(0, 0.26), NORTH, wrapNear(age), { symbol: "mu", label: "$μ$" }),
   ];
 }
 

@@ -203,6 +203,7 @@ export default defineFigure({
       controls: ["beta", "q"],
     },
     month: {
+      lead: "plot 1",
       caption: "Drag the Sun. The colour that wins is the one at the far end, where the tide is strongest.",
       controls: ["beta"],
       needs: ["beta"],

@@ -1,7 +1,7 @@
 // What the two figures of averaging share: their plots, and a Moon at which their equations are evaluated.
 import type { Motion } from "#check/motion.ts";
 import { REAL_DISTANCE } from "#common/tide-series.ts";
-import { circling, DOT, motionThrough, sample, type Axis, type Plot } from "#figure";
+import { circling, DOT, motionThrough, sample, type Axis, type Datum, type Plot } from "#figure";
 import { ONE_DEGREE, TURN, wrap } from "#orbit/angle.ts";
 import type { Elements } from "#orbit/elements.ts";
 import { K, MONTHLY, monthlyStep, type Line } from "../models/theory.ts";
@@ -38,16 +38,18 @@ export function monthPlot(line: Line, step: (angle: number) => number, now: numb
 
 /** The month's average at each place of the Sun, and the average of that. */
 export function yearPlot(line: Line, sun: number, showsMean: boolean): Plot {
-  const points = sample(0, TURN, 120, (angle) => [angle / ONE_DEGREE, monthlyStep(line, angle)] as const);
+  const inDegrees = (step: number): number => 360 * K * K * step;
+  const pointAt = (angle: number): Datum => [angle / ONE_DEGREE, inDegrees(monthlyStep(line, angle))];
+  const mean = { y: inDegrees(MONTHLY[line].steady), label: "the year’s average", symbol: `${line}-mean` };
   return {
-    title: "The month’s average, in units of $k²$",
+    title: "A month’s turn, in degrees",
     says: "What a month adds up to, for each place of the Sun.",
     x: roundTheCircle(line === "node" ? "Sun from the node, $θ − ψ$" : "Sun from apogee, $β$"),
     series: [
-      { points, symbol: `${line}-monthly`, style: "area" },
-      { points: [[wrap(sun) / ONE_DEGREE, monthlyStep(line, sun)]], symbol: "theta", style: "dots", width: DOT.chosen },
+      { points: sample(0, TURN, 120, pointAt), symbol: `${line}-monthly`, style: "area" },
+      { points: [pointAt(wrap(sun))], symbol: "theta", style: "dots", width: DOT.chosen },
     ],
-    rules: showsMean ? [{ y: MONTHLY[line].steady, label: "the year’s average", symbol: `${line}-mean` }] : [],
+    rules: showsMean ? [mean] : [],
   };
 }
 

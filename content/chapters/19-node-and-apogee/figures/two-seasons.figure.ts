@@ -109,7 +109,8 @@ export default defineFigure({
   ],
   views: {
     seasons: {
-      caption: "We turn with the ellipse, so the apogee stays on the right. The arrows are its pace and the Sun’s.",
+      caption:
+        "We turn with the ellipse. Arrows show two months’ motion. The steady gain makes the forward sectors the wider.",
       controls: ["beta", "share"],
       needs: ["beta", "share"],
       still: { share: 1 },
