@@ -112,7 +112,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "eight-kicks",
     view: "kicks",
     start: { sun: "across", alongTrack: true },
-    asks: "At the ends the radial push is now 1, inwards. On the diagonals it is still ½, and the along-track push is reversed. The three parts gave 2, ½ and 3½ gains. What is their total now?",
+    asks: "At the ends the radial push is now 1, inwards. On the diagonals it is still ½, and the along-track push is reversed. In the best month these three gave 2, ½ and 3½ gains. What is their total now?",
     answer: monthlyStep("apogee", toRadians(90)) / MONTHLY.apogee.steady,
     within: 0.1,
     mistakes: [

@@ -39,6 +39,14 @@ const SUNS = { averaged: [0, TURN / 4], along: [0], across: [TURN / 4] } as cons
 const placesOf = (...eighths: number[]): number[] => eighths.map((eighth) => (eighth * TURN) / 8);
 const [ENDS, DIAGONALS, SIDES] = [placesOf(0, 4), placesOf(1, 3, 5, 7), placesOf(2, 6)];
 
+const SIZED: Record<Part, Map<number, Vector>> = {
+  radial: new Map([
+    [ENDS[0]!, [1.72, 0.24, 0]],
+    [DIAGONALS[0]!, [1.5, 1.08, 0]],
+  ]),
+  alongTrack: new Map([[DIAGONALS[3]!, [1.75, -0.72, 0]]]),
+};
+
 const ROWS = [
   { name: "ends", part: "radial", places: ENDS, hue: RADIAL.hue },
   { name: "diagonals", part: "radial", places: DIAGONALS, hue: RADIAL.hue },
@@ -65,7 +73,14 @@ function kick(state: State, place: number, part: Part): Marks {
   const at = towards(place, v);
   const tip = add(at, towards(place + (isRadial ? 0 : TURN / 4), ARROW * push * v ** 3));
   const hue = SIDES.includes(place) ? "muted" : (isRadial ? RADIAL : ALONG_TRACK).hue;
-  return Math.abs(push) > 0.01 && arrow(at, tip, { hue, width: WEIGHT.strong, onTop: true });
+  // One arrow of each kind carries its size, before the distance lengthens it.
+  const size = SIZED[part].get(place);
+  return (
+    Math.abs(push) > 0.01 && [
+      arrow(at, tip, { hue, width: WEIGHT.strong, onTop: true }),
+      size && text(size, `push ${inHalves(Math.abs(push))}`, { hue }),
+    ]
+  );
 }
 
 function inHalves(gains: number): string {
@@ -115,7 +130,7 @@ export default defineFigure({
       text([0.62, -0.18, 0], "apogee", { symbol: "Pi-apogee" }),
       text([-1.25, 0.25, 0], "end", { hue: "muted" }),
       text([-1.35, 0.95, 0], "diagonal", { hue: "muted" }),
-      text([-0.12, -1.3, 0], "side", { hue: "muted" }),
+      text([-0.42, -1.25, 0], "side", { hue: "muted" }),
       sun !== "averaged" && sunward(towards(SUNS[sun][0], 1), sun === "along" ? 2.6 : 1.6, { label: "Sun" }),
       view === "tally" && tally(state),
       earth(),
@@ -131,7 +146,7 @@ export default defineFigure({
   },
   views: {
     tally: {
-      caption: "Arrows are shares of the Earth’s pull. The bars add up the apogee’s turn.",
+      caption: "Arrows are pushes, and are longer in the far half. The bars add up the apogee’s turn.",
       controls: ["sun", "alongTrack"],
       still: { sun: "along", alongTrack: true },
     },

@@ -11,6 +11,7 @@ import {
   sunward,
   text,
   towards,
+  wedge,
   WEIGHT,
   type StateOf,
 } from "#figure";
@@ -62,6 +63,8 @@ export default defineFigure({
       arc(ORIGIN, towards(1.2, 1.15), NORTH, 0.6, { hue: "muted", head: true }),
       line(ORIGIN, [APOGEE, 0, 0], { hue: "muted", dashed: true }),
       line(ORIGIN, Z, { hue: "muted", width: WEIGHT.guide }),
+      state.view === "radial" &&
+        wedge(ORIGIN, [0.42, 0, 0], NORTH, state.upsilon, { symbol: "upsilon-apogee", label: "$Υ$" }),
       line(moved, towards(turn, APOGEE), { name: "axis", hue: sense, width: WEIGHT.strong }),
       arrow(ORIGIN, TIP, { symbol: "q", width: WEIGHT.heavy }),
       text([-1.6, 0, 0], "tip", { symbol: "q" }),
