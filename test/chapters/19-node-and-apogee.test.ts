@@ -156,9 +156,8 @@ test.each([
   ["along", [0], "2 ½ 3½ 6"],
   ["across", [TURN / 4], "−1 ½ −3½ −4"],
 ])("with the Sun %s, eight kicks count as Newton's Moon turns under a held tide", async (sun, places, expected) => {
-  const { mark, readouts } = await look("eight-kicks", "tally", { sun, alongTrack: true });
-  const rows = ["ends", "diagonals", "along-track"].map((name) => mark(`${name} gains`).label);
-  expect([...rows, readouts[0].value].join(" ")).toBe(expected);
+  const { readouts } = await look("eight-kicks", "tally", { sun, alongTrack: true, exact: true });
+  expect(readouts.map(({ value }) => value).join(" ")).toBe(expected);
 
   const [strength, steps] = [1e-7, 720];
   function turnUnder(beta) {
@@ -172,5 +171,5 @@ test.each([
     }).reduce((sum, turn) => sum + turn);
   }
   const gains = places.reduce((sum, beta) => sum + turnUnder(beta), 0) / places.length / (0.75 * strength * TURN);
-  expect(gains).toBeCloseTo(numbersIn({ readouts })[0], 1);
+  expect(gains).toBeCloseTo(numbersIn({ readouts }).at(-1), 1);
 });

@@ -94,7 +94,7 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
   {
     id: "anomaly-in-short",
     title: "No. 5 in short: the apogee",
-    tex: tex`d\Upsilon \approx d\varphi - \term{radial}{\frac{${RADIAL}\cos\Upsilon}{q}\,d\varphi} + \term{along}{\frac{2${ALONG}\sin\Upsilon}{q}\,d\varphi}`,
+    tex: tex`d\Upsilon \approx d\varphi - \left(\term{radial}{${RADIAL}\cos\Upsilon} - \term{along}{2${ALONG}\sin\Upsilon}\right)\frac{d\varphi}{q}`,
     meaning: tex`The angle $\Upsilon$ from the apogee to the Moon grows by the Moon’s own step, less the turn of the apogee. A radial push turns a nearly round orbit most from its two ends, and an along-track push from its sides.`,
     from: ["gauss-shape", "anomaly-from-apogee"],
     figure: "moon",

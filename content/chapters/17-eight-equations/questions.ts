@@ -1,4 +1,13 @@
-import { askChange, askChoice, askFormula, askGoal, defineQuestions, nearDegrees, tex } from "#classroom/question.ts";
+import {
+  askChange,
+  askChoice,
+  askFormula,
+  askGoal,
+  askNumber,
+  defineQuestions,
+  nearDegrees,
+  tex,
+} from "#classroom/question.ts";
 import { toRadians } from "#orbit/angle.ts";
 import numbers from "./numbers.ts";
 
@@ -23,18 +32,21 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     because: "After a year the Sun is back where it was, but the ellipse has turned on, and must be caught up.",
   }),
 
-  askChoice({
+  askNumber({
     name: "tide-in-areas",
     figure: "moon",
     view: "areas",
-    asks: "No. 1 has no term for the tide. Yet the tide does upset the law of areas. Through which letter?",
-    options: [
-      { text: tex`$a$, the Sun’s mean distance`, says: "The Sun’s orbit is given, and its mean distance is fixed." },
-      { text: tex`$m$, our share of the mass`, says: "No push can change a mass." },
-      { text: tex`$p$, the width` },
-      { text: tex`$d\tau$, the Sun’s step`, says: "That is only our clock, and it ticks evenly." },
+    asks: "The tide hurries the Moon, until its sweep is 1% faster. No. 1 has no term for the tide, yet it still holds. By about what percentage has the width grown?",
+    answer: 100 * (1.01 ** 2 - 1),
+    unit: "%",
+    within: 0.1,
+    mistakes: [
+      { value: 0, says: "The other letters on the right are constants and the clock. Something must give." },
+      { value: 1, says: "The width is under a square root. That would speed the sweep by only half a per cent." },
+      { value: 0.5, says: "It is the square root of the width that gains 1%." },
     ],
-    because: "The width. No. 1 is Kepler’s law for the ellipse of the moment, and the tide changes the ellipse.",
+    otherwise: "By what must you multiply a number, so that its square root gains 1%?",
+    because: "2%. No. 1 is Kepler’s law for the ellipse of the moment, and the tide acts by changing that ellipse.",
   }),
 
   askFormula({
@@ -157,7 +169,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
   askChange({
     name: "flatten-the-orbit",
     equation: "32-inclination",
-    asks: tex`Make a world whose orbit flattens, as steadily as our node retreats. Keep the Moon’s $\cos\sigma$, and change the Sun’s factor so that no new Moon can raise the tilt.`,
+    asks: tex`Make a world whose tilt drains away, as steadily as our node retreats. Change only the factor $\sin(\theta - \psi)$, so that no new Moon can raise the tilt.`,
     answer: tiltWith("cos(θ - ψ)"),
     mistakes: [
       { formula: tiltWith(""), says: "The Moon’s cosine is now alone, and is negative at half of the new Moons." },
@@ -192,7 +204,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     view: "seven",
     start: { t: 365, strength: 1, ghost: false },
     shows: { set: { ghost: true } },
-    asks: "A year has passed. Each switch takes the Sun out of one equation. Turn off the one that matters least to the Moon’s place.",
+    asks: "A year has passed. Each switch drops one of the six corrections to Kepler. Turn off the one that matters least to the Moon’s place.",
     goal: [without("inclination")],
     solution: without("inclination"),
     mistakes: [

@@ -48,7 +48,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "node-average",
     view: "month",
     start: { theta: toRadians(90) },
-    asks: `With the Sun here the node loses ${numbers.fastestRetreat}° in a month of ${numbers.month} days. But the Sun visits every place in turn. How many years will the node need to go right round?`,
+    asks: tex`With the Sun here the node loses $\tfrac32 k^2$ of a turn, or ${numbers.fastestRetreat}°, in a month of ${numbers.month} days. But the Sun visits every place in turn. How many years will the node need to go right round?`,
     answer: firstYears,
     unit: "year",
     within: 0.5,
@@ -86,12 +86,12 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
 
   askGoal({
     name: "round-perigee",
-    figure: "nudged-tip",
+    figure: "drawn-apogee",
     view: "along",
     start: { upsilon: toRadians(45) },
     asks: "Does the along-track push always help? Drag the Moon to where its kick turns the axis backwards most.",
-    goal: [{ upsilon: nearDegrees(127, 20) }, { upsilon: nearDegrees(233, 20) }],
-    solution: { upsilon: toRadians(127) },
+    goal: [{ upsilon: nearDegrees(123, 17) }, { upsilon: nearDegrees(237, 17) }],
+    solution: { upsilon: toRadians(120) },
     mistakes: [
       {
         when: [0, 90, 180, 270].map((place) => ({ upsilon: nearDegrees(place, 12) })),
@@ -99,30 +99,31 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
       },
       {
         when: [{ upsilon: nearDegrees(0, 78) }],
-        says: "In the far half the nudge is down, and the axis goes forwards.",
+        says: "Anywhere in the far half, the kick sends the axis forwards.",
       },
     ],
     otherwise: "The near half is the place to search. Where is the push strongest?",
     because:
-      "On either side of perigee. Before it, the Moon is hurried while above the axis, which nudges the tip up. After it, a brake does the same.",
+      "On either side of perigee. Before it, hurrying drives the apogee back. After it, a brake draws the apogee back. But these kicks are the weaker ones.",
   }),
 
   askNumber({
     name: "worst-month",
     figure: "eight-kicks",
     view: "kicks",
-    start: { sun: "across", alongTrack: true },
-    asks: "At the ends the radial push is now 1, inwards. On the diagonals it is still ½, and the along-track push is reversed. In the best month these three gave 2, ½ and 3½ gains. What is their total now?",
+    start: { sun: "across", alongTrack: true, exact: true },
+    asks: "The best month earned 2 + ½ + 3½ gains. Read the three pushes off the figure, and see which way each turns the axis. How many gains does this month earn?",
     answer: monthlyStep("apogee", toRadians(90)) / MONTHLY.apogee.steady,
     within: 0.1,
     mistakes: [
       { value: -6, says: "Not every push is simply reversed. Take the three parts one at a time." },
       { value: -5, says: "Only the along-track push is simply reversed. At the ends, a push of 2 gave 2 gains." },
+      { value: -3.5, says: "That is by the short rule. The exact one makes the along-track part 3½ in size." },
       { value: 3, says: "The along-track kicks now go the other way." },
       { value: -2, says: "Which way does a push inwards at apogee turn the axis?" },
       { value: -4.5, says: "The diagonals’ radial push has not changed, and still gives its half." },
     ],
-    otherwise: "Scale each part by its push. A turn backwards counts as negative.",
+    otherwise: "In each pair, the far kick decides. If it is teal, that part counts as negative.",
     because: "The ends give −1, the diagonals ½, and the along-track push −3½. That is −4: the apogee runs backwards.",
   }),
 
@@ -213,7 +214,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     name: "nodes-chase",
     figure: "sun-chase",
     view: "node",
-    asks: "The node’s rate swings between nothing and twice its mean. So its surge is one steady gain, where the apogee’s is five. How many times less is its chase worth?",
+    asks: "The node’s rate swings between nothing and twice its mean. So its surge is one gain, where the apogee’s is five. How many times less is its chase worth?",
     answer: (MONTHLY.apogee.swing / MONTHLY.node.swing) ** 2,
     within: 0.5,
     mistakes: [

@@ -23,13 +23,14 @@ import { add, length, type Vector } from "#orbit/vector.ts";
 import { MOON_RADIUS } from "#sky/constants.ts";
 import { significant } from "#text/number.ts";
 
+/** Each lane is named on the `side` that its Moon leaves free. */
 const LEFT_OUT = [
-  { term: "parameter", symbol: "p", label: "no. 2", lacks: "width frozen" },
-  { term: "eccentricity", symbol: "q", label: "no. 3", lacks: "shape frozen" },
-  { term: "anomaly", symbol: "upsilon-apogee", label: "no. 5", lacks: "apogee frozen" },
-  { term: "node", symbol: "psi", label: "no. 6", lacks: "node frozen" },
-  { term: "inclination", symbol: "omega", label: "no. 7", lacks: "tilt frozen" },
-  { term: "latitude", symbol: "sigma", label: "no. 8", lacks: "left out" },
+  { term: "parameter", symbol: "p", label: "no. 2", lacks: "width frozen", side: 1 },
+  { term: "eccentricity", symbol: "q", label: "no. 3", lacks: "shape frozen", side: 1 },
+  { term: "anomaly", symbol: "upsilon-apogee", label: "no. 5", lacks: "apogee frozen", side: -1 },
+  { term: "node", symbol: "psi", label: "no. 6", lacks: "node frozen", side: -1 },
+  { term: "inclination", symbol: "omega", label: "no. 7", lacks: "tilt frozen", side: -1 },
+  { term: "latitude", symbol: "sigma", label: "no. 8", lacks: "left out", side: -1 },
 ] as const;
 
 const SPAN = 90;
@@ -75,7 +76,7 @@ export default defineFigure({
     const disc = MOON_RADIUS / length(newton.at(t).position) / ONE_DEGREE;
     const top = 3 * LANE * half;
     const guide = { hue: "muted", width: WEIGHT.guide, opacity: OPACITY.dim } as const;
-    const moons = LEFT_OUT.map(({ term, symbol, label, lacks }, index) => {
+    const moons = LEFT_OUT.map(({ term, symbol, label, lacks, side }, index) => {
       const lane: Vector = [0, (2 - index) * LANE * half, 0];
       const path = straysOf(runs[index]!, newton, Math.max(0, t - 20), t).map(({ at }) => add(at, lane));
       const at = path.at(-1)!;
@@ -83,7 +84,8 @@ export default defineFigure({
         line(add(lane, [-half, 0, 0]), add(lane, [half, 0, 0]), guide),
         trail(path, { symbol }),
         circle(at, disc, { symbol, fill: FILL.plane, width: WEIGHT.guide }),
-        point(at, { name: term, symbol, label: `${label}: ${lacks}`, radius: 2.5 }),
+        point(at, { name: term, symbol, radius: 2.5 }),
+        text(add(lane, [side * 0.55 * half, 0.4 * LANE * half, 0]), `${label}: ${lacks}`, { symbol }),
       ];
     });
     const marks = [

@@ -83,7 +83,12 @@ function hurryingAndBraking(sight: Sight): Marks {
     const label = index % 2 ? "hurried" : "braked";
     return arrow(subtract(middle, half), add(middle, half), { hue: "red", label, labelAt: middle, labelFrom: ORIGIN });
   });
+  const phases = ["new", "half", "full", "half"].map((phase, quarter) => {
+    const place = onConic(orbit, sunsAnomaly + (quarter * TURN) / 4);
+    return point(place, { hue: "muted", radius: 2.5, label: phase, labelFrom: scale(place, 2) });
+  });
   return [
+    phases,
     line(ORIGIN, scale(unit(S), -RIM), { hue: "amber", dashed: true, width: WEIGHT.guide }),
     strongest,
     arrow(Z, add(Z, pushAt(Z)), { symbol: "nu", term: "forward", hue: "red", onTop: true }),

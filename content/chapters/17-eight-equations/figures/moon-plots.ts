@@ -129,6 +129,19 @@ function monthlyMeans(points: readonly Datum[], spacing: number): Datum[] {
 
 const sunAt = ({ time }: Sample): number => longitudeOf(disturberPosition(MOON_2000, time));
 
+/** One curve in two colours, for the months when the Moon is braked at apogee and those when it is hurried there. */
+function bySeason(points: readonly Datum[], sampleAt: (x: number) => Sample): Series[] {
+  const braked = points.map(
+    ([x]) => Math.sin(2 * (sunAt(sampleAt(x)) - pericentreLongitude(sampleAt(x).elements))) < 0,
+  );
+  const during = (season: boolean): Datum[] =>
+    points.map(([x, y], index) => [x, braked[index] === season || braked[index - 1] === season ? y : NaN]);
+  return [
+    { points: during(true), hue: "ink", width: WEIGHT.heavy, label: "braked at apogee" },
+    { points: during(false), hue: "teal", width: WEIGHT.heavy, label: "hurried" },
+  ];
+}
+
 /** The samples at which the Sun has just crossed a line through the Earth. */
 function crossings(samples: readonly Sample[], lineOf: (sample: Sample) => number): Sample[] {
   const sides = samples.map((sample) => Math.sin(sunAt(sample) - lineOf(sample)) > 0);
@@ -192,13 +205,11 @@ export function moonPlots({ t, view, ghost }: MoonState, { euler, newton, dragge
         { points: pointsOf(history(dragged, 0, span, spacing)), hue: "rose", label: "without no. 8" },
       );
     const isAveraged = isOneOf(view, AVERAGED);
-    if (isAveraged)
-      comparisons.push({
-        points: monthlyMeans(pointsOf(ours), spacing),
-        hue: "ink",
-        width: WEIGHT.heavy,
-        label: "averaged",
-      });
+    if (isAveraged) {
+      const means = monthlyMeans(pointsOf(ours), spacing);
+      const averaged: Series = { points: means, hue: "ink", width: WEIGHT.heavy, label: "averaged" };
+      comparisons.push(...(view === "shape" ? bySeason(means, (x) => euler.at(x * unit)) : [averaged]));
+    }
     return {
       rules: rulesOf(view, ours, t).map((rule) => ({ x: rule.time / unit, hue: "amber" as const, label: rule.label })),
       title,

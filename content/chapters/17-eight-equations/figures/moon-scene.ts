@@ -46,7 +46,7 @@ export function moonScene(state: MoonState, { euler, newton, dragged }: Runs): S
   const ghost = newton.at(state.ghost ? t : 0).elements;
   const isOverview = !(view in EXTRAS);
   const isInPlane = isOneOf(view, IN_PLANE);
-  const hasApogee = isOverview || isInPlane;
+  const hasApogee = isOverview || (isInPlane && view !== "parameter");
   const sight = { state, orbit, Z, S, pathSince };
   const extras = flatten(EXTRAS[view]?.(sight));
 
@@ -94,7 +94,7 @@ export function moonScene(state: MoonState, { euler, newton, dragged }: Runs): S
       : "True shape and tilt";
   return {
     marks,
-    reach: reachOfDisc(RIM, 0.42, state.pitch),
+    reach: reachOfDisc(RIM, view === "home" ? 0.42 : 0.62, state.pitch),
     note: `${formatDate(J2000 + t)} · ${drawn}`,
   };
 }

@@ -118,7 +118,7 @@ export default defineFigure({
     }),
     seven: withTerms(6, {
       caption: "Our Moon after a year, with a switch for each equation that changes an element.",
-      state: { t: 365 },
+      state: { t: 365, yaw: toRadians(0) },
       controls: SOLAR,
       needs: ["t"],
       play: false,
@@ -199,7 +199,7 @@ export default defineFigure({
     }),
     "from-node": withTerms(5, {
       caption: "Our Moon is placed by its angle $σ$ from the node, and the node is sliding.",
-      state: { pitch: toRadians(36) },
+      state: { pitch: toRadians(36), yaw: toRadians(0) },
       speed: "10 days/s",
       still: { t: 352 },
     }),

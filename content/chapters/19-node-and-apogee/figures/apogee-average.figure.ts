@@ -204,7 +204,8 @@ export default defineFigure({
     },
     month: {
       lead: "plot 1",
-      caption: "Drag the Sun. The colour that wins is the one at the far end, where the tide is strongest.",
+      caption:
+        "Move the Sun. The apogee runs forwards with the Sun near its axis, and backwards with the Sun across it.",
       controls: ["beta"],
       needs: ["beta"],
     },

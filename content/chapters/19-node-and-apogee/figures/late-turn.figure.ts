@@ -16,10 +16,10 @@ import {
   WEIGHT,
   type StateOf,
 } from "#figure";
-import { ONE_DEGREE, TURN } from "#orbit/angle.ts";
+import { TURN } from "#orbit/angle.ts";
 import { add, length, NORTH, ORIGIN, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
-import { ellipseTowards } from "./apsis-marks.ts";
+import { ellipseTowards, turnInWords } from "./apsis-marks.ts";
 
 const Q = 0.5;
 /** The speed that a full push gives, where gm and p are 1. */
@@ -44,11 +44,6 @@ const moonAt = ({ upsilon }: State): Vector => towards(upsilon, 1 / (1 - Q * Mat
 function orbitAfter({ upsilon, push }: State): { q: number; apogee: number } {
   const reversed = add([Q, 0, 0], towards(upsilon + TURN / 4, KICK * push));
   return { q: length(reversed), apogee: Math.atan2(reversed[1], reversed[0]) };
-}
-
-function turnInWords(turn: number): string {
-  const size = fixed(Math.abs(turn) / ONE_DEGREE);
-  return size === "0" ? "not at all" : `${size}° ${turn > 0 ? "forwards" : "backwards"}`;
 }
 
 export default defineFigure({

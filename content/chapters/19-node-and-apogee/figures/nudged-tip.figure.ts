@@ -17,7 +17,7 @@ import {
 } from "#figure";
 import { toRadians, TURN } from "#orbit/angle.ts";
 import { add, length, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
-import { ellipseTowards } from "./apsis-marks.ts";
+import { ellipseTowards, senseOf } from "./apsis-marks.ts";
 
 const Q = 0.25;
 /** The eccentricity vector, drawn long. The apogee is on the right. */
@@ -57,7 +57,7 @@ export default defineFigure({
     const { hue } = state.view === "radial" ? RADIAL : ALONG_TRACK;
     const rim = add(Z, scale(unit(kick), 0.16));
     const moved = add(TIP, nudge);
-    const sense = turn > 0 ? "orange" : "teal";
+    const sense = senseOf(turn);
     const marks = [
       ellipseTowards(0, WIDTH, Q, { hue: "muted", width: WEIGHT.guide, fill: FILL.haze }),
       arc(ORIGIN, towards(1.2, 1.15), NORTH, 0.6, { hue: "muted", head: true }),

@@ -79,10 +79,10 @@ export default defineFigure({
       footprints(state),
       state.share > 0 && evenMarks(),
       ellipseTowards(0, 0.24, 0.45, { hue: "blue", fill: FILL.area }),
-      line(ORIGIN, [1.02, 0, 0], { symbol: "Pi-apogee", width: WEIGHT.heavy }),
+      line(ORIGIN, [0.88, 0, 0], { symbol: "Pi-apogee", width: WEIGHT.heavy }),
       Math.abs(advance) > 0.01 &&
-        arc(ORIGIN, [1.02, 0, 0], NORTH, 2 * advance, {
-          hue: advance > 0 ? "orange" : "teal",
+        arc(ORIGIN, [0.88, 0, 0], NORTH, 2 * advance, {
+          hue: "ink",
           head: true,
           width: WEIGHT.heavy,
         }),
@@ -110,7 +110,7 @@ export default defineFigure({
   views: {
     seasons: {
       caption:
-        "We turn with the ellipse. Arrows show two months’ motion. The steady gain makes the forward sectors the wider.",
+        "Arrows show how far Sun and apogee go in two months. The steady gain makes the forward sectors the wider.",
       controls: ["beta", "share"],
       needs: ["beta", "share"],
       still: { share: 1 },
