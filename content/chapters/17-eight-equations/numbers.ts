@@ -35,7 +35,7 @@ const metres = significant(1000 * distance(euler.at(SPAN).position, newton.at(SP
 export default {
   keplerMiss: fixed(keplerMiss),
   pSwing: fixed(Math.round((p[1] - p[0]) / 100) * 100),
-  omega: omega.map((value) => fixed(value, 2)),
+  omega: omega.map((value) => fixed(value, 1)),
   apogeeYears: fixed(yearsForOneTurn(pericentreLongitude), 2),
   nodeYears: fixed(
     yearsForOneTurn(({ psi }) => psi),

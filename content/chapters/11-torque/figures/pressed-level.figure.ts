@@ -190,7 +190,7 @@ export default defineFigure({
     },
     above: {
       caption: "From above. The orbit slopes across the line of nodes, and is level along it.",
-      state: { fromNode: toRadians(60), sigma: toRadians(60), yaw: 0, pitch: toRadians(90) },
+      state: { fromNode: toRadians(60), sigma: toRadians(92), yaw: 0, pitch: toRadians(90) },
       controls: ["fromNode", "sigma"],
     },
   },

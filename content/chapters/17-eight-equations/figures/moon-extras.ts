@@ -146,7 +146,7 @@ const sunFromNode = ({ orbit, S }: Sight): Marks =>
   });
 
 function tilt({ orbit }: Sight): Marks {
-  const level = scale(directionInPlane({ ...orbit, omega: 0 }, TURN / 4), 0.9);
+  const level = scale(directionInPlane({ ...orbit, omega: 0 }, -TURN / 4), 0.9);
   return wedge(ORIGIN, level, directionInPlane(orbit, 0), orbit.omega, {
     symbol: "omega",
     fill: FILL.marked,

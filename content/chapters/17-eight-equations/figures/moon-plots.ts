@@ -208,7 +208,9 @@ export function moonPlots({ t, view, ghost }: MoonState, { euler, newton, dragge
     if (isAveraged) {
       const means = monthlyMeans(pointsOf(ours), spacing);
       const averaged: Series = { points: means, hue: "ink", width: WEIGHT.heavy, label: "averaged" };
-      comparisons.push(...(view === "shape" ? bySeason(means, (x) => euler.at(x * unit)) : [averaged]));
+      comparisons.push(
+        ...(view === "shape" ? bySeason(means, (x) => ours[Math.round((x * unit) / spacing)]!) : [averaged]),
+      );
     }
     return {
       rules: rulesOf(view, ours, t).map((rule) => ({ x: rule.time / unit, hue: "amber" as const, label: rule.label })),

@@ -191,7 +191,7 @@ export default defineFigure({
       still: { t: 463 },
     }),
     inclination: withTerms(5, {
-      caption: "The same push makes the plane nod.",
+      caption: "The same push makes the plane nod. The Moon climbs until $σ$ is 90°, and then dives.",
       state: { pitch: toRadians(30), yaw: toRadians(20) },
       controls: ["inclination"],
       speed: "10 days/s",

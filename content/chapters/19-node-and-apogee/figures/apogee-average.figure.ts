@@ -173,8 +173,8 @@ export default defineFigure({
   readouts(state) {
     if (isPiece(state.view)) {
       const month = monthOf(state.view, state.beta);
-      const degrees = { label: "A month’s gain", value: `${fixed(360 * K * K * month, 1)}°` };
-      const gains = { label: "In steady gains", value: fixed(month / MONTHLY.apogee.steady, 1) };
+      const degrees = { label: "A month’s turn", value: `${fixed(360 * K * K * month, 1)}°` };
+      const gains = { label: "In gains", value: fixed(month / MONTHLY.apogee.steady, 1) };
       return state.view === "steady" ? [degrees] : [degrees, gains];
     }
     if (state.view === "tide")
@@ -184,7 +184,8 @@ export default defineFigure({
       symbol: "apogee-monthly",
       value: `${fixed(360 * K * K * monthlyStep("apogee", sunOf(state)), 2)}°`,
     };
-    if (state.view !== "year") return [month];
+    const gains = monthlyStep("apogee", sunOf(state)) / MONTHLY.apogee.steady;
+    if (state.view !== "year") return [month, { label: "In gains", value: fixed(gains, 1) }];
     return [
       month,
       { label: "Average", symbol: "apogee-mean", value: `${fixed(360 * K * K * MONTHLY.apogee.steady, 2)}°` },

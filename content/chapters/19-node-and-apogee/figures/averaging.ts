@@ -4,6 +4,7 @@ import { REAL_DISTANCE } from "#common/tide-series.ts";
 import { circling, DOT, motionThrough, sample, type Axis, type Datum, type Plot } from "#figure";
 import { ONE_DEGREE, TURN, wrap } from "#orbit/angle.ts";
 import type { Elements } from "#orbit/elements.ts";
+import { fixed } from "#text/number.ts";
 import { K, MONTHLY, monthlyStep, type Line } from "../models/theory.ts";
 
 const SYMBOL = { node: "psi", apogee: "Pi-apogee" } as const;
@@ -41,15 +42,22 @@ export function yearPlot(line: Line, sun: number, showsMean: boolean): Plot {
   const inDegrees = (step: number): number => 360 * K * K * step;
   const pointAt = (angle: number): Datum => [angle / ONE_DEGREE, inDegrees(monthlyStep(line, angle))];
   const mean = { y: inDegrees(MONTHLY[line].steady), label: "the year’s average", symbol: `${line}-mean` };
+  const { steady, swing } = MONTHLY[line];
+  const levels = [steady + swing, steady, steady - swing].map((step) => ({
+    y: inDegrees(step),
+    label: `${fixed(step / steady)} ${step === steady ? "gain" : "gains"}`,
+  }));
+  const ticks = levels.map(({ y }) => y);
   return {
     title: "A month’s turn, in degrees",
+    y: line === "apogee" ? { ticks, format: (y) => `${fixed(y, 1)}°`, include: [-7.5, 11] } : undefined,
     says: "What a month adds up to, for each place of the Sun.",
     x: roundTheCircle(line === "node" ? "Sun from the node, $θ − ψ$" : "Sun from apogee, $β$"),
     series: [
       { points: sample(0, TURN, 120, pointAt), symbol: `${line}-monthly`, style: "area" },
       { points: [pointAt(wrap(sun))], symbol: "theta", style: "dots", width: DOT.chosen },
     ],
-    rules: showsMean ? [mean] : [],
+    rules: showsMean ? [mean] : line === "apogee" ? levels : [],
   };
 }
 

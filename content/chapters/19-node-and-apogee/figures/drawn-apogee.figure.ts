@@ -24,9 +24,9 @@ import { ellipseTowards, senseOf, turnInWords } from "./apsis-marks.ts";
 const Q = 0.2;
 const APOGEE = 1 / (1 - Q);
 /** For a push of k² at the distance p: the length of its arrow, and its kick in circle speeds. */
-const [ARROW, KICK] = [0.2, 0.02];
+const [ARROW, KICK] = [0.18, 0.014];
 
-const parameters = { upsilon: angle({ label: "Moon from apogee", symbol: "upsilon-apogee", initial: toRadians(45) }) };
+const parameters = { upsilon: angle({ label: "Moon from apogee", symbol: "upsilon-apogee", initial: toRadians(55) }) };
 type State = StateOf<typeof parameters>;
 
 const distanceAt = ({ upsilon }: State): number => 1 / (1 - Q * Math.cos(upsilon));
@@ -53,7 +53,7 @@ export default defineFigure({
       ],
       line(towards(turn, -1 / (1 + Q)), towards(turn, APOGEE), { name: "axis", hue, width: WEIGHT.heavy }),
       point(towards(turn, APOGEE), { hue, radius: 4 }),
-      text([0.7, turn < 0 ? 0.14 : -0.14, 0], "apogee", { symbol: "Pi-apogee" }),
+      text([0.7, turn < 0 ? 0.14 : -0.14, 0], "old apogee", { hue: "muted" }),
       Math.abs(push) > 0.1 &&
         arrow(add(Z, scale(unit(kick), 0.1)), add(Z, add(kick, scale(unit(kick), 0.1))), {
           name: "kick",

@@ -30,9 +30,9 @@ const parameters = {
 };
 type State = StateOf<typeof parameters, "tally" | "kicks">;
 
-const Q = 0.15;
+const Q = 0.11;
 /** The length of the arrow for a push of k² at the distance p. */
-const ARROW = 0.27;
+const ARROW = 0.35;
 /** The tide is a double wave, so two Suns at right angles have the average of them all. */
 const SUNS = { averaged: [0, TURN / 4], along: [0], across: [TURN / 4] } as const;
 
@@ -73,7 +73,7 @@ function kick(state: State, place: number, part: Part): Marks {
   const size = ARROW * pushAt(state, place, part) * distanceAt(place) ** 3;
   const tip = add(onOrbit(place), towards(place + (part === "radial" ? 0 : TURN / 4), size));
   const hue = SIDES.includes(place) ? "muted" : senseOf(turnAt(state, place, part));
-  return Math.abs(size) > 0.01 && arrow(onOrbit(place), tip, { hue, width: WEIGHT.thick, onTop: true });
+  return Math.abs(size) > 0.01 && arrow(onOrbit(place), tip, { hue, width: WEIGHT.strong, onTop: true });
 }
 
 function inHalves(value: number): string {
@@ -103,24 +103,24 @@ export default defineFigure({
       ),
       arc(ORIGIN, towards(1.7, 0.62), NORTH, 0.55, { hue: "muted", head: true }),
       [...ENDS, ...DIAGONALS, ...SIDES].map((place) => [
-        point(onOrbit(place), { hue: "ink", radius: 3 }),
+        point(onOrbit(place), { hue: "ink", radius: 2 }),
         kick(state, place, "radial"),
         state.alongTrack && kick(state, place, "alongTrack"),
       ]),
       groupsOf(state).map((group) => pushInWords(state, group)),
       text([0.72, -0.15, 0], "apogee", { symbol: "Pi-apogee" }),
-      text([-1.12, 0.17, 0], "end", { hue: "muted" }),
-      text([-1.05, 0.85, 0], "diagonal", { hue: "muted" }),
+      text([-1.18, 0.17, 0], "end", { hue: "muted" }),
+      text([-1.1, 0.92, 0], "diagonal", { hue: "muted" }),
       text([-0.27, -1.13, 0], "side", { hue: "muted" }),
-      sun !== "averaged" && sunward(towards(SUNS[sun][0], 1), sun === "along" ? 2.4 : 1.75, { label: "" }),
-      sun !== "averaged" && text(sun === "along" ? [2.28, -0.2, 0] : [0.3, 1.62, 0], "Sun", { hue: "amber" }),
+      sun !== "averaged" && sunward(towards(SUNS[sun][0], 1), sun === "along" ? 2.45 : 2, { label: "" }),
+      sun !== "averaged" && text(sun === "along" ? [2.28, -0.2, 0] : [0.3, 1.85, 0], "Sun", { hue: "amber" }),
       earth(),
     ];
     const isAcross = sun === "across";
-    return { marks, flat: true, centre: [0.48, isAcross ? 0.1 : 0, 0], reach: [2.05, isAcross ? 1.7 : 1.3] };
+    return { marks, flat: true, centre: [0.48, isAcross ? 0.15 : 0, 0], reach: [2.05, isAcross ? 1.85 : 1.3] };
   },
   readouts(state) {
-    const inAll = { label: "Gains in all", symbol: "Pi-apogee" };
+    const inAll = { label: "Gains", symbol: "Pi-apogee" };
     if (state.view === "kicks") return [{ ...inAll, value: "?" }];
     const groups = groupsOf(state);
     return [

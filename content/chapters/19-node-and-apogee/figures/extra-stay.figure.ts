@@ -12,7 +12,7 @@ const product = (beta: number): number => surge(beta) * stay(beta);
 const ROWS = [
   { title: "the apogee’s surge", of: surge, base: 1.45, height: 0.38, hue: "orange" },
   { title: "× the Sun’s extra stay", of: stay, base: 0.1, height: 0.38, hue: "amber" },
-  { title: "= a gain in both seasons", of: product, base: -1.6, height: 0.7, hue: "green" },
+  { title: "= a profit in both seasons", of: product, base: -1.6, height: 0.7, hue: "green" },
 ] as const;
 const PLACES = ["along", "across", "along", "across", "along"];
 
@@ -46,7 +46,7 @@ export default defineFigure({
   readouts: ({ beta }) => [
     { label: "Surge", hue: "orange", value: `${fixed(surge(beta), 1)}°` },
     { label: "Extra stay", hue: "amber", value: `${fixed(100 * stay(beta))}%` },
-    { label: "Extra gain", hue: "green", value: `${fixed(product(beta), 1)}°` },
+    { label: "Profit", hue: "green", value: `${fixed(product(beta), 1)}°` },
   ],
   views: {
     product: {

@@ -110,7 +110,7 @@ export default defineFigure({
   views: {
     seasons: {
       caption:
-        "Arrows show how far Sun and apogee go in two months. The steady gain makes the forward sectors the wider.",
+        "Arrows show how far Sun and apogee go in two months. The steady push makes the forward sectors the wider.",
       controls: ["beta", "share"],
       needs: ["beta", "share"],
       still: { share: 1 },
