@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lapsGain } from "#chapters/17-eight-equations/figures/whole-lap.ts";
+import { lapsMean } from "#chapters/17-eight-equations/figures/whole-lap.ts";
 import { ONE_DEGREE } from "#orbit/angle.ts";
 import { add, angleBetween, distance, dot, length, scale, subtract, unit } from "#orbit/vector.ts";
 import { JPL } from "../sky/jpl.ts";
@@ -39,7 +39,7 @@ test("the Moon stays in Newton's ring with all eight equations, and leaves it wi
 test("a Moon with its node frozen keeps pace, and one without no. 8 falls behind", async () => {
   const { mark } = await look("leave-one-out", "sky", { t: 90 });
   expect(Math.abs(mark("node").at[0])).toBeLessThan(0.1);
-  expect(mark("latitude").at[0]).toBeGreaterThan(1);
+  expect(mark("latitude").at[0]).toBeLessThan(-1);
 });
 
 test("without no. 8 the Moon lags by about the node's retreat", async () => {
@@ -87,5 +87,11 @@ test("two-pieces: the arrows and readouts add up to the difference of Newton's t
 });
 
 test("a lap's arrows add up to the averaged equation's 15/4 q sin 2β", () => {
-  for (const sun of [0.3, 1.2, 2.5]) expect(lapsGain(sun, 1e-4) / 1e-4 / Math.sin(2 * sun)).toBeCloseTo(-15 / 4, 3);
+  for (const sun of [0.3, 1.2, 2.5])
+    expect(lapsMean("dq", sun, 1e-4) / 1e-4 / Math.sin(2 * sun)).toBeCloseTo(-15 / 4, 3);
+});
+
+test("a lap's arrows turn the axis by the averaged equation's 3/4 (1 + 5 cos 2β)", () => {
+  for (const sun of [0.3, 1.2, 2.5])
+    expect(lapsMean("turn", sun, 1e-4)).toBeCloseTo(0.75 + 3.75 * Math.cos(2 * sun), 3);
 });

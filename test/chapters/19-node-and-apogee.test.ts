@@ -151,25 +151,24 @@ test("the gain from the Sun's extra stay averages to the term in k³", async () 
   expect(((await gainAt(0)) + (await gainAt(TURN / 8))) / 2).toBeCloseTo((360 * 225 * K ** 3) / 32, 1);
 });
 
-test.each([
-  ["averaged", [0, TURN / 4], "½ ½ 0 1"],
-  ["along", [0], "2 ½ 3½ 6"],
-  ["across", [TURN / 4], "−1 ½ −3½ −4"],
-])("with the Sun %s, eight kicks count as Newton's Moon turns under a held tide", async (sun, places, expected) => {
-  const { readouts } = await look("eight-kicks", "tally", { sun, alongTrack: true, exact: true });
-  expect(readouts.map(({ value }) => value).join(" ")).toBe(expected);
-
+test("each push times its worth is what Newton's Moon gains under a held tide, the brake's but for a sixth", async () => {
   const [strength, steps] = [1e-7, 720];
-  function turnUnder(beta) {
+  function gainsUnder(beta, part) {
     const S = [Math.cos(beta), Math.sin(beta), 0];
-    return Array.from({ length: steps }, (_, step) => {
+    const turns = Array.from({ length: steps }, (_, step) => {
       const sigma = (TURN * step) / steps;
       const { position, velocity } = stateOf({ p: 1, q: 0.01, upsilon: sigma + Math.PI, psi: 0, omega: 0, sigma }, 1);
       const tide = subtract(scale(S, 3 * dot(S, position)), position);
-      const kick = scale(tide, (strength * dot(position, position) * TURN) / steps);
+      const radial = scale(unit(position), dot(tide, unit(position)));
+      const push = part === "radial" ? radial : subtract(tide, radial);
+      const kick = scale(push, (strength * dot(position, position) * TURN) / steps);
       return wrapNear(pericentreLongitude(elementsOf({ position, velocity: add(velocity, kick) }, 1)) - Math.PI);
-    }).reduce((sum, turn) => sum + turn);
+    });
+    return turns.reduce((sum, turn) => sum + turn) / (0.75 * strength * TURN);
   }
-  const gains = places.reduce((sum, beta) => sum + turnUnder(beta), 0) / places.length / (0.75 * strength * TURN);
-  expect(gains).toBeCloseTo(numbersIn({ readouts }).at(-1), 1);
+  const shown = async (push) => numbersIn(await look("push-and-worth", "radial", { push }))[0];
+  const [along, across] = [gainsUnder(0, "radial"), gainsUnder(TURN / 4, "radial")];
+  expect(await shown("steady")).toBeCloseTo((along + across) / 2, 1);
+  expect(await shown("radial")).toBeCloseTo((along - across) / 2, 1);
+  expect(((await shown("braking")) * 7) / 6).toBeCloseTo(gainsUnder(0, "along-track"), 1);
 });

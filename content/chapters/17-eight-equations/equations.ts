@@ -106,7 +106,7 @@ export default defineEquations({ chapter: "eight-equations", reads: ["upsilon-ap
       in: "the eccentricity and the tide",
       given: (trial, q) => ({ ...trial, q, n: trial.n * q }),
     },
-    terms: PUSH_TERMS,
+    terms: { radial: PUSH_TERMS.radial, along: PUSH_TERMS.along },
     unit: "°/day",
     rank: "main",
     drives: ANOMALY,

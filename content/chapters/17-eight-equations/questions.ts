@@ -50,33 +50,29 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
   }),
 
   askFormula({
-    name: "radial-from-pieces",
+    name: "along-from-pieces",
     figure: "two-pieces",
     view: "shares",
     start: { age: 0.7 },
-    asks: tex`Call the squeeze $s$, and the stretch $T$. The Moon is $\mu$ past the Sun. In those three letters, what is the whole radial push? Count outwards as positive.`,
-    answer: "T cos(mu) - s",
+    asks: tex`Call the squeeze $s$, and the stretch $T$. The Moon is $\mu$ past the Sun. What is the whole along-track push? Count a push that hurries the Moon as positive.`,
+    answer: "-T sin(mu)",
     variables: { s: [0.5, 1], T: [1.5, 3], mu: [0.2, 1] },
     mistakes: [
+      { formula: "T sin(mu)", says: "The size is right. The Moon goes anticlockwise: is the red arrow with it?" },
       {
-        formula: "T cos(mu)",
-        says: "At half Moon the stretch is gone. Is there no radial push then?",
-        shows: { set: { age: Math.PI / 2 } },
-      },
-      {
-        formula: "T cos(mu) + s",
-        says: "At new Moon both arrows are radial. Do they help each other?",
+        formula: "-T cos(mu)",
+        says: "At new Moon the cosine is 1. But look: is any of the stretch along the track?",
         shows: { set: { age: 0 } },
       },
+      { formula: "T cos(mu)", says: "That is the radial share, the blue side." },
+      { formula: "-T sin(mu) - s", says: "The squeeze points straight at the Earth. None of it is along the track." },
       {
-        formula: "3 s cos(mu)^2 - s",
+        formula: "-3 s cos(mu) sin(mu)",
         says: tex`That is true for a distant Sun. Now write it with $T$, to make it exact.`,
       },
-      { formula: "(T - s) cos(mu)", says: "The squeeze is all radial, wherever the Moon is. It needs no cosine." },
-      { formula: "T - s", says: "That is so at new Moon. Elsewhere only a share of the stretch is radial." },
     ],
-    otherwise: "Two arrows lie along the line from the Earth. Which way does each point?",
-    because: tex`$T\cos\mu - s$: a share of the stretch, less the whole squeeze. At new Moon that is $3 - 1$, or two squeezes outwards.`,
+    otherwise: tex`The stretch is the hypotenuse, and the red side is opposite the angle $\mu$.`,
+    because: tex`$-T\sin\mu$. Past the Sun, the stretch holds the Moon back. The squeeze is all radial, and has no share.`,
   }),
 
   askChoice({
@@ -169,13 +165,17 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
   askChange({
     name: "flatten-the-orbit",
     equation: "32-inclination",
-    asks: tex`Make a world whose tilt drains away, as steadily as our node retreats. Change only the factor $\sin(\theta - \psi)$, so that no new Moon can raise the tilt.`,
+    asks: tex`Make a world whose tilt drains away, as steadily as our node retreats. Change only the factor $\sin(\theta - \psi)$, so that no new or full Moon can raise the tilt.`,
     answer: tiltWith("cos(θ - ψ)"),
     mistakes: [
       { formula: tiltWith(""), says: "The Moon’s cosine is now alone, and is negative at half of the new Moons." },
       {
         formula: tiltWith("sin(θ - ψ)^2"),
         says: "The Sun’s factor is never negative now, but the Moon’s cosine still is.",
+      },
+      {
+        formula: tiltWith("cos(σ)"),
+        says: "That is a square, but it stays positive at full Moon, when the bracket reverses. Use the Sun’s angle.",
       },
       { formula: tiltWith("(-sin(θ - ψ))"), says: "That only swaps the seasons. The tilt still sinks and recovers." },
     ],
@@ -204,7 +204,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     view: "seven",
     start: { t: 365, strength: 1, ghost: false },
     shows: { set: { ghost: true } },
-    asks: "A year has passed. Each switch drops one of the six corrections to Kepler. Turn off the one that matters least to the Moon’s place.",
+    asks: "A year has passed. Each switch stands for one equation. Turn off the one that matters least to the Moon’s place.",
     goal: [without("inclination")],
     solution: without("inclination"),
     mistakes: [

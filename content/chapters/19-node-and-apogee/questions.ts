@@ -1,7 +1,7 @@
 import { askChoice, askFormula, askGoal, askNumber, defineQuestions, nearDegrees, tex } from "#classroom/question.ts";
 import { toRadians } from "#orbit/angle.ts";
 import { NEEDED, SKY_YEARS } from "./models/clairaut.ts";
-import { firstRate, K, MONTHLY, monthlyStep, yearsAt } from "./models/theory.ts";
+import { firstRate, K, MONTHLY, yearsAt } from "./models/theory.ts";
 import numbers from "./numbers.ts";
 
 const firstYears = yearsAt(firstRate(K));
@@ -85,49 +85,6 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
   }),
 
   askGoal({
-    name: "round-perigee",
-    figure: "drawn-apogee",
-    view: "along",
-    start: { upsilon: toRadians(45) },
-    asks: "Does the along-track push always help? Drag the Moon to where its kick turns the axis backwards most.",
-    goal: [{ upsilon: nearDegrees(123, 17) }, { upsilon: nearDegrees(237, 17) }],
-    solution: { upsilon: toRadians(120) },
-    mistakes: [
-      {
-        when: [0, 90, 180, 270].map((place) => ({ upsilon: nearDegrees(place, 12) })),
-        says: "On the Sun’s line, or square to it, there is hardly any along-track push.",
-      },
-      {
-        when: [{ upsilon: nearDegrees(0, 78) }],
-        says: "Anywhere in the far half, the kick sends the axis forwards.",
-      },
-    ],
-    otherwise: "The near half is the place to search. Where is the push strongest?",
-    because:
-      "On either side of perigee. Before it, hurrying drives the apogee back. After it, a brake draws the apogee back. But these kicks are the weaker ones.",
-  }),
-
-  askNumber({
-    name: "worst-month",
-    figure: "eight-kicks",
-    view: "kicks",
-    start: { sun: "across", alongTrack: true, exact: true },
-    asks: "The best month earned 2 + ½ + 3½ gains. Read the three pushes off the figure, and see which way each turns the axis. How many gains does this month earn?",
-    answer: monthlyStep("apogee", toRadians(90)) / MONTHLY.apogee.steady,
-    within: 0.1,
-    mistakes: [
-      { value: -6, says: "Not every push is simply reversed. Take the three parts one at a time." },
-      { value: -5, says: "Only the along-track push is simply reversed. At the ends, a push of 2 gave 2 gains." },
-      { value: -3.5, says: "That is by the short rule. The exact one makes the along-track part 3½ in size." },
-      { value: 3, says: "The along-track kicks now go the other way." },
-      { value: -2, says: "Which way does a push inwards at apogee turn the axis?" },
-      { value: -4.5, says: "The diagonals’ radial push has not changed, and still gives its half." },
-    ],
-    otherwise: "In each pair, the far kick decides. If it is teal, that part counts as negative.",
-    because: "The ends give −1, the diagonals ½, and the along-track push −3½. That is −4: the apogee runs backwards.",
-  }),
-
-  askGoal({
     name: "mend-the-law",
     figure: "clairaut-law",
     view: "tuning",
@@ -177,14 +134,58 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
         text: "We lost a factor of 2 somewhere in the algebra.",
         says: "A lost factor would be lost for every Sun, however light.",
       },
-      { text: "We left out something that grows with the tide." },
+      { text: "We left out something that needs a strong tide." },
       {
         text: "Nothing. Our Moon needs Clairaut’s term.",
         says: "Now we are back under our own Sun, and the plain inverse square gives twice the formula, with no new term.",
         shows: { set: { halvings: 0 } },
       },
     ],
-    because: "The algebra is right for a gentle Sun. So we must look for an effect of the tide upon its own work.",
+    because:
+      "The algebra is right for a gentle Sun. So we must look at what we averaged away, for something that only a strong tide can do.",
+  }),
+
+  askGoal({
+    name: "round-perigee",
+    figure: "drawn-apogee",
+    view: "along",
+    start: { upsilon: toRadians(45) },
+    asks: "Does the along-track push always help? Drag the Moon to where its kick turns the axis backwards most.",
+    goal: [{ upsilon: nearDegrees(123, 17) }, { upsilon: nearDegrees(237, 17) }],
+    solution: { upsilon: toRadians(120) },
+    mistakes: [
+      {
+        when: [0, 90, 180, 270].map((place) => ({ upsilon: nearDegrees(place, 12) })),
+        says: "On the Sun’s line, or square to it, there is hardly any along-track push.",
+      },
+      {
+        when: [{ upsilon: nearDegrees(0, 78) }],
+        says: "Anywhere in the far half, the kick sends the axis forwards.",
+      },
+    ],
+    otherwise: "The near half is the place to search. Where is the push strongest?",
+    because:
+      "On either side of perigee. Before it, hurrying drives the apogee back. After it, a brake draws the apogee back. But these kicks are the weaker ones.",
+  }),
+
+  askNumber({
+    name: "worst-month",
+    figure: "apogee-average",
+    view: "tide",
+    start: { beta: toRadians(90) },
+    asks: tex`With the Sun on the axis, the steady push earned 1 gain and the waves 4½. Now $\mu$ has changed by 90° at every place. How many gains does this month earn in all?`,
+    answer: 1 - 4.5,
+    within: 0.1,
+    mistakes: [
+      { value: -5.5, says: "The waves are reversed. But does the steady push care where the Sun is?" },
+      { value: -4.5, says: "That is the waves’ share. Add the steady push." },
+      { value: 1, says: tex`The waves go as $2\mu$, so they have moved by half a turn. That does not remove them.` },
+      { value: 5.5, says: "Look at apogee. Three months ago, the push there was outwards." },
+      { value: -4, says: "That is what Euler’s exact rule gives. What does our count give?" },
+    ],
+    otherwise: tex`What happens to $\cos 2\mu$ and $\sin 2\mu$? A turn backwards counts as negative.`,
+    because:
+      "Both waves are reversed, and the steady push is not. That is 1 − 4.5, or −3.5: the apogee runs backwards.",
   }),
 
   askGoal({

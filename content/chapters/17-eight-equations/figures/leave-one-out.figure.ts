@@ -23,14 +23,13 @@ import { add, length, type Vector } from "#orbit/vector.ts";
 import { MOON_RADIUS } from "#sky/constants.ts";
 import { significant } from "#text/number.ts";
 
-/** Each lane is named on the `side` that its Moon leaves free. */
 const LEFT_OUT = [
-  { term: "parameter", symbol: "p", label: "no. 2", lacks: "width frozen", side: 1 },
-  { term: "eccentricity", symbol: "q", label: "no. 3", lacks: "shape frozen", side: 1 },
-  { term: "anomaly", symbol: "upsilon-apogee", label: "no. 5", lacks: "apogee frozen", side: -1 },
-  { term: "node", symbol: "psi", label: "no. 6", lacks: "node frozen", side: -1 },
-  { term: "inclination", symbol: "omega", label: "no. 7", lacks: "tilt frozen", side: -1 },
-  { term: "latitude", symbol: "sigma", label: "no. 8", lacks: "left out", side: -1 },
+  { term: "parameter", symbol: "p", label: "no. 2", lacks: "width frozen" },
+  { term: "eccentricity", symbol: "q", label: "no. 3", lacks: "shape frozen" },
+  { term: "anomaly", symbol: "upsilon-apogee", label: "no. 5", lacks: "apogee frozen" },
+  { term: "node", symbol: "psi", label: "no. 6", lacks: "node frozen" },
+  { term: "inclination", symbol: "omega", label: "no. 7", lacks: "tilt frozen" },
+  { term: "latitude", symbol: "sigma", label: "no. 8", lacks: "left out" },
 ] as const;
 
 const SPAN = 90;
@@ -43,7 +42,7 @@ const termsWithout = (term: keyof Terms): Partial<Terms> => ({ [term]: 0, ...(te
 
 interface Stray {
   readonly time: number;
-  /** Degrees behind Newton's Moon, so that east is on the left, and north of it. */
+  /** Degrees ahead of Newton's Moon, and north of it. */
   readonly at: Vector;
 }
 
@@ -52,7 +51,7 @@ function straysOf(run: Run, newton: Run, from: number, to: number): Stray[] {
   return history(run, from, to, SPACING).map(({ time, position }, index) => {
     const real = truth[index]!.position;
     const ahead = wrapNear(longitudeOf(position) - longitudeOf(real));
-    return { time, at: [-ahead / ONE_DEGREE, (latitudeOf(position) - latitudeOf(real)) / ONE_DEGREE, 0] };
+    return { time, at: [ahead / ONE_DEGREE, (latitudeOf(position) - latitudeOf(real)) / ONE_DEGREE, 0] };
   });
 }
 
@@ -76,7 +75,7 @@ export default defineFigure({
     const disc = MOON_RADIUS / length(newton.at(t).position) / ONE_DEGREE;
     const top = 3 * LANE * half;
     const guide = { hue: "muted", width: WEIGHT.guide, opacity: OPACITY.dim } as const;
-    const moons = LEFT_OUT.map(({ term, symbol, label, lacks, side }, index) => {
+    const moons = LEFT_OUT.map(({ term, symbol, label, lacks }, index) => {
       const lane: Vector = [0, (2 - index) * LANE * half, 0];
       const path = straysOf(runs[index]!, newton, Math.max(0, t - 20), t).map(({ at }) => add(at, lane));
       const at = path.at(-1)!;
@@ -85,13 +84,13 @@ export default defineFigure({
         trail(path, { symbol }),
         circle(at, disc, { symbol, fill: FILL.plane, width: WEIGHT.guide }),
         point(at, { name: term, symbol, radius: 2.5 }),
-        text(add(lane, [side * 0.55 * half, 0.4 * LANE * half, 0]), `${label}: ${lacks}`, { symbol }),
+        text(add(lane, [0, 0.45 * LANE * half, 0]), `${label}: ${lacks}`, { symbol }),
       ];
     });
     const marks = [
       line([0, top, 0], [0, -1.1 * top, 0], { ...guide, dashed: true, opacity: OPACITY.muted }),
-      text([-0.75 * half, top, 0], "← ahead", { hue: "muted" }),
-      text([0.75 * half, top, 0], "behind →", { hue: "muted" }),
+      text([-0.75 * half, top, 0], "← behind", { hue: "muted" }),
+      text([0.75 * half, top, 0], "ahead →", { hue: "muted" }),
       moon([0, top, 0], { ...FULL_FACE, size: disc, label: "Newton’s Moon", labelAt: [0, top + disc, 0] }),
       moons,
     ];

@@ -129,6 +129,15 @@ function offCentre({ orbit }: Sight): Marks {
   ];
 }
 
+const eccentricityVector = ({ orbit }: Sight): Marks =>
+  arrow(ORIGIN, scale(unit(onConic(orbit, 0)), 1.5 * orbit.q), { symbol: "q", label: "$q$", onTop: true });
+
+function heading({ orbit, Z }: Sight): Marks {
+  const ahead = unit(cross(poleOf(orbit), Z));
+  const label = ahead[2] > 0 ? "climbing" : "diving";
+  return arrow(Z, add(Z, scale(ahead, 0.5)), { hue: "ink", label, onTop: true });
+}
+
 const fromNode = ({ orbit }: Sight): Marks =>
   wedge(ORIGIN, scale(directionInPlane(orbit, 0), 0.42), poleOf(orbit), orbit.sigma, {
     symbol: "sigma",
@@ -209,12 +218,12 @@ export const EXTRAS: ByView<ViewName, (sight: Sight) => Marks> = {
     radius(sight, "$v$"),
   ],
   parameter: (sight) => [radius(sight), width(sight), hurryingAndBraking(sight)],
-  shape: (sight) => [offCentre(sight), anomaly(sight), pushes(sight)],
+  shape: (sight) => [eccentricityVector(sight), anomaly(sight), pushes(sight)],
   turn: (sight) => [anomaly(sight), pushes(sight)],
   eccentricity: (sight) => [offCentre(sight), radius(sight), tideParts(sight)],
   anomaly: (sight) => [radius(sight), anomaly(sight), tideParts(sight)],
   node: (sight) => [radius(sight), fromNode(sight), sunFromNode(sight), tipping(sight)],
-  inclination: (sight) => [radius(sight), fromNode(sight), sunFromNode(sight), tilt(sight), tipping(sight)],
+  inclination: (sight) => [radius(sight), fromNode(sight), tilt(sight), tipping(sight), heading(sight)],
   "from-node": nodesRetreat,
   latitude: nodesRetreat,
 };

@@ -137,7 +137,7 @@ function bySeason(points: readonly Datum[], sampleAt: (x: number) => Sample): Se
   const during = (season: boolean): Datum[] =>
     points.map(([x, y], index) => [x, braked[index] === season || braked[index - 1] === season ? y : NaN]);
   return [
-    { points: during(true), hue: "ink", width: WEIGHT.heavy, label: "braked at apogee" },
+    { points: during(true), hue: "orange", width: WEIGHT.heavy, label: "apogee braked" },
     { points: during(false), hue: "teal", width: WEIGHT.heavy, label: "hurried" },
   ];
 }

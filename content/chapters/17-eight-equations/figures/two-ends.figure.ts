@@ -23,13 +23,13 @@ import { ONE_DEGREE, toRadians, TURN, wrapNear } from "#orbit/angle.ts";
 import type { Elements } from "#orbit/elements.ts";
 import { add, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
-import { lapMarks, lapsGain } from "./whole-lap.ts";
+import { lapMarks, lapsMean, monthsTurn } from "./whole-lap.ts";
 
 const parameters = {
   sun: angle({ label: "Sun, from apogee", symbol: "theta", initial: toRadians(315) }),
   kick: choice("Kick at", { neither: "Neither", apogee: "Apogee", perigee: "Perigee" }, "neither"),
 };
-type State = StateOf<typeof parameters, "along" | "swell" | "radial">;
+type State = StateOf<typeof parameters, "along" | "swell" | "radial" | "swing">;
 
 const Q = 0.2;
 /** Each end's direction along the x axis. */
@@ -90,9 +90,14 @@ function endMarks(end: End, state: State): Marks {
 }
 
 function trendOf({ sun }: State): string {
-  const gain = lapsGain(sun, Q);
+  const gain = lapsMean("dq", sun, Q);
   if (Math.abs(gain) < 0.05) return "the same";
   return gain > 0 ? "larger" : "smaller";
+}
+
+function inWords(turn: number): string {
+  const degrees = turn / ONE_DEGREE;
+  return `${fixed(Math.abs(degrees))}°${Math.abs(degrees) < 0.5 ? "" : degrees > 0 ? " forwards" : " backwards"}`;
 }
 
 export default defineFigure({
@@ -112,8 +117,11 @@ export default defineFigure({
       line(onConic(after, 0), onConic(after, TURN / 2), { name: "axis", symbol: "upsilon-apogee" }),
       earth({ radius: 11 }),
       arc(ORIGIN, towards(toRadians(215), 0.5), NORTH, toRadians(80), { hue: "muted", head: true }),
-      state.view === "swell"
-        ? [lapMarks(state.sun, Q), text([-0.85, 0.14, 0], "apogee", { hue: "muted" })]
+      state.view === "swell" || state.view === "swing"
+        ? [
+            lapMarks(state.view === "swell" ? "dq" : "turn", state.sun, Q),
+            text([-0.85, 0.14, 0], "apogee", { hue: "muted" }),
+          ]
         : ENDS.map((end) => endMarks(end, state)),
       state.view === "radial" &&
         isKicked &&
@@ -130,11 +138,11 @@ export default defineFigure({
   handles: ({ sun }) => [{ label: "the Sun", hue: "amber", at: sunAt(sun), moves: ["sun"] }],
   readouts(state) {
     if (state.view === "swell") return [{ label: "Each lap leaves $q$", symbol: "q", value: trendOf(state) }];
+    if (state.view === "swing")
+      return [{ label: "A real month’s turn", symbol: "upsilon-apogee", value: inWords(monthsTurn(state.sun)) }];
     const { q, sigma } = afterKick(state);
     if (state.view === "along") return [{ label: "Eccentricity", symbol: "q", value: fixed(q, 2) }];
-    const turn = wrapNear(sigma - BEFORE.sigma) / ONE_DEGREE;
-    const way = Math.abs(turn) < 0.5 ? "" : turn > 0 ? " forwards" : " backwards";
-    const value = state.kick === "neither" ? "no kick yet" : `${fixed(Math.abs(turn))}°${way}`;
+    const value = state.kick === "neither" ? "no kick yet" : inWords(wrapNear(sigma - BEFORE.sigma));
     const squeezes = 3 * Math.cos(state.sun) ** 2 - 1;
     return [
       {
@@ -152,6 +160,11 @@ export default defineFigure({
     },
     swell: {
       caption: "The whole tide, all round the lap. The far half has the longest arrows, and decides. Drag the Sun.",
+      controls: ["sun"],
+    },
+    swing: {
+      caption: "The whole tide, coloured by the way that it turns the axis. The far half decides. Drag the Sun.",
+      state: { sun: Math.PI },
       controls: ["sun"],
     },
     radial: {

@@ -1,37 +1,48 @@
-// The tide all round an ellipse whose apogee is on the left, and what each of its arrows does to the eccentricity.
+// The tide all round an ellipse whose apogee is on the left, and what each of its arrows does to the shape or the axis.
 import { arrow, sample, text, towards, WEIGHT, type Marks } from "#figure";
 import { TURN } from "#orbit/angle.ts";
 import { add, scale } from "#orbit/vector.ts";
+import { SQUEEZE } from "../models/squeeze.ts";
 
 const PLACES = 24;
 /** The length of the arrow for one squeeze at the distance p. */
 const ARROW = 0.15;
 
+/** The two things that a push in the plane does to the ellipse's arrow. */
+const EFFECTS = {
+  dq: { hue: "rose", up: "raises $q$", down: "lowers it" },
+  turn: { hue: "orange", up: "axis forwards", down: "axis back" },
+} as const;
+export type Effect = keyof typeof EFFECTS;
+
 /** Every angle is from apogee, and pushes are in squeezes at the distance p. */
-function pushAt(upsilon: number, sun: number, q: number): Record<"v" | "radial" | "along" | "dq", number> {
+function pushAt(upsilon: number, sun: number, q: number): Record<"v" | "radial" | "along" | Effect, number> {
   const [v, mu] = [1 / (1 - q * Math.cos(upsilon)), upsilon - sun];
   const [radial, along] = [v ** 3 * (3 * Math.cos(mu) ** 2 - 1), v ** 3 * -1.5 * Math.sin(2 * mu)];
   const [cos, sin] = [Math.cos(upsilon), Math.sin(upsilon)];
-  return { v, radial, along, dq: along * v * (q - 2 * cos + q * cos ** 2) - radial * sin };
+  const dq = along * v * (q - 2 * cos + q * cos ** 2) - radial * sin;
+  return { v, radial, along, dq, turn: (radial * cos - along * (1 + v) * sin) / q };
 }
 
 const places = sample(0, TURN, PLACES, (upsilon) => upsilon).slice(1);
 
-/** The mean of dq/dφ round the lap. */
-export const lapsGain = (sun: number, q: number): number =>
-  places.reduce((sum, upsilon) => sum + pushAt(upsilon, sun, q).dq, 0) / PLACES;
+/** Its mean round the lap, for each radian that the Moon travels. */
+export const lapsMean = (effect: Effect, sun: number, q: number): number =>
+  places.reduce((sum, upsilon) => sum + pushAt(upsilon, sun, q)[effect], 0) / PLACES;
 
-export function lapMarks(sun: number, q: number): Marks {
+/** How far one lap turns the axis of a nearly round orbit, under the real Sun. */
+export const monthsTurn = (sun: number): number => TURN * SQUEEZE * lapsMean("turn", sun, 0.01);
+
+export function lapMarks(effect: Effect, sun: number, q: number): Marks {
+  const { hue, up, down } = EFFECTS[effect];
   const arrows = places.map((upsilon) => {
-    const { v, radial, along, dq } = pushAt(upsilon, sun, q);
+    const { v, radial, along, [effect]: rate } = pushAt(upsilon, sun, q);
     const out = upsilon + TURN / 2;
     const push = add(towards(out, radial), towards(out + TURN / 4, along));
-    const hue = Math.abs(dq) < 1e-6 ? "muted" : dq > 0 ? "rose" : "teal";
-    return arrow(towards(out, v), add(towards(out, v), scale(push, ARROW)), { hue, width: WEIGHT.strong });
+    return arrow(towards(out, v), add(towards(out, v), scale(push, ARROW)), {
+      hue: Math.abs(rate) < 1e-6 ? "muted" : rate > 0 ? hue : "teal",
+      width: WEIGHT.strong,
+    });
   });
-  return [
-    arrows,
-    text([1.3, -0.85, 0], "raises $q$", { hue: "rose" }),
-    text([1.3, -1.1, 0], "lowers it", { hue: "teal" }),
-  ];
+  return [arrows, text([1.4, -0.95, 0], up, { hue }), text([1.4, -1.2, 0], down, { hue: "teal" })];
 }

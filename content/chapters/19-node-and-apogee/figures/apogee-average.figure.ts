@@ -99,7 +99,7 @@ function pieceMarks(state: State, piece: Piece): Marks {
     arrows.slice(1),
     text([0.7, -0.16, 0], "apogee", { symbol: "Pi-apogee" }),
     text([1.3, -1.55, 0], "turns it forwards", { hue: "orange" }),
-    text([-0.8, -1.55, 0], "turns it back", { hue: "teal" }),
+    (piece !== "steady" || state.stripped < 1) && text([-0.8, -1.55, 0], "turns it back", { hue: "teal" }),
     piece === "along" && [
       text([1.65, -0.85, 0], "hurried", { hue: "orange" }),
       text([1.65, 0.85, 0], "braked", { hue: "orange" }),

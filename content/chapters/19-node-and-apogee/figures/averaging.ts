@@ -51,10 +51,12 @@ export function yearPlot(line: Line, sun: number, showsMean: boolean): Plot {
   return {
     title: "A month’s turn, in degrees",
     y: line === "apogee" ? { ticks, format: (y) => `${fixed(y, 1)}°`, include: [-7.5, 11] } : undefined,
-    says: "What a month adds up to, for each place of the Sun.",
+    says: "What a month adds up to, for each place of the Sun. Each stem is a month.",
     x: roundTheCircle(line === "node" ? "Sun from the node, $θ − ψ$" : "Sun from apogee, $β$"),
     series: [
-      { points: sample(0, TURN, 120, pointAt), symbol: `${line}-monthly`, style: "area" },
+      { points: sample(0, TURN, 120, pointAt), symbol: `${line}-monthly` },
+      // A stem for each month tells this plot from that of a single month.
+      { points: sample(0, TURN, Math.round(1 / K), pointAt), symbol: `${line}-monthly`, style: "stems", aside: true },
       { points: [pointAt(wrap(sun))], symbol: "theta", style: "dots", width: DOT.chosen },
     ],
     rules: showsMean ? [mean] : line === "apogee" ? levels : [],
