@@ -192,7 +192,7 @@ export default defineFigure({
     }),
     inclination: withTerms(5, {
       caption: "The same push makes the plane nod. The Moon climbs until $σ$ is 90°, and then dives.",
-      state: { pitch: toRadians(14), yaw: toRadians(-65) },
+      state: { pitch: toRadians(14), yaw: toRadians(115) },
       controls: ["inclination"],
       speed: "10 days/s",
       still: { t: 463 },

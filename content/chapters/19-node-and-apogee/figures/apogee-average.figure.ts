@@ -28,7 +28,7 @@ import { directionOf } from "#orbit/longitude.ts";
 import { add, dot, length, NORTH, ORIGIN, rotate, scale, subtract, unit, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
 import { apogeeParts, apogeeStep, firstRate, K, MONTHLY, monthlyPart, monthlyStep, yearsAt } from "../models/theory.ts";
-import { averagesOf, monthPlot, motionUnder, yearPlot } from "./averaging.ts";
+import { averagesOf, monthPlot, motionUnder, YEAR_CLOCK, yearPlot } from "./averaging.ts";
 
 const parameters = {
   upsilon: angle({ label: "Moon’s place", symbol: "upsilon-apogee", initial: toRadians(110) }),
@@ -230,13 +230,14 @@ export default defineFigure({
     },
     tide: {
       caption: "The whole tide. Orange arrows send the apogee forwards, and teal ones backwards.",
+      state: { beta: 0 },
       controls: ["beta"],
       clock: false,
     },
     year: {
       lead: "plot 1",
       caption: "Through a year the apogee gains a little more than it loses.",
-      clock: orbitClock(1 / K),
+      clock: YEAR_CLOCK,
       speed: "fast",
     },
   },

@@ -1,11 +1,24 @@
 // What the two figures of averaging share: their plots, and a Moon at which their equations are evaluated.
 import type { Motion } from "#check/motion.ts";
 import { REAL_DISTANCE } from "#common/tide-series.ts";
-import { circling, DOT, motionThrough, sample, type Axis, type Datum, type Plot } from "#figure";
+import {
+  circling,
+  DOT,
+  motionThrough,
+  orbitClock,
+  sample,
+  type Axis,
+  type Clock,
+  type Datum,
+  type Plot,
+  type Series,
+} from "#figure";
 import { ONE_DEGREE, TURN, wrap } from "#orbit/angle.ts";
 import type { Elements } from "#orbit/elements.ts";
 import { fixed } from "#text/number.ts";
 import { K, MONTHLY, monthlyStep, type Line } from "../models/theory.ts";
+
+export const YEAR_CLOCK: Clock = { ...orbitClock(1 / K), format: (t) => `${fixed(t / TURN, 1)} months` };
 
 const SYMBOL = { node: "psi", apogee: "Pi-apogee" } as const;
 
@@ -47,16 +60,22 @@ export function yearPlot(line: Line, sun: number, showsMean: boolean): Plot {
     y: inDegrees(step),
     label: `${fixed(step / steady)} ${step === steady ? "gain" : "gains"}`,
   }));
+  // Without its stems, the node's year would look just like its month.
+  const months: Series = {
+    points: sample(0, TURN, Math.round(1 / K), pointAt),
+    symbol: "node-monthly",
+    style: "stems",
+    aside: true,
+  };
   const ticks = levels.map(({ y }) => y);
   return {
     title: "A month’s turn, in degrees",
     y: line === "apogee" ? { ticks, format: (y) => `${fixed(y, 1)}°`, include: [-7.5, 11] } : undefined,
-    says: "What a month adds up to, for each place of the Sun. Each stem is a month.",
+    says: `What a month adds up to, for each place of the Sun.${line === "node" ? " Each stem is a month." : ""}`,
     x: roundTheCircle(line === "node" ? "Sun from the node, $θ − ψ$" : "Sun from apogee, $β$"),
     series: [
-      { points: sample(0, TURN, 120, pointAt), symbol: `${line}-monthly` },
-      // A stem for each month tells this plot from that of a single month.
-      { points: sample(0, TURN, Math.round(1 / K), pointAt), symbol: `${line}-monthly`, style: "stems", aside: true },
+      { points: sample(0, TURN, 120, pointAt), symbol: `${line}-monthly`, style: line === "node" ? "line" : "area" },
+      ...(line === "node" ? [months] : []),
       { points: [pointAt(wrap(sun))], symbol: "theta", style: "dots", width: DOT.chosen },
     ],
     rules: showsMean ? [mean] : line === "apogee" ? levels : [],

@@ -28,7 +28,7 @@ import { directionOf } from "#orbit/longitude.ts";
 import { add, NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
 import { firstRate, K, MONTHLY, monthlyStep, nodeStep, yearsAt } from "../models/theory.ts";
-import { averagesOf, monthPlot, motionUnder, yearPlot } from "./averaging.ts";
+import { averagesOf, monthPlot, motionUnder, YEAR_CLOCK, yearPlot } from "./averaging.ts";
 
 const parameters = {
   sigma: angle({ label: "Moon’s place", symbol: "sigma", initial: toRadians(100) }),
@@ -189,7 +189,7 @@ export default defineFigure({
     year: {
       lead: "plot 1",
       caption: "The Sun goes round, and the month’s retreat swings evenly about its average.",
-      clock: orbitClock(1 / K),
+      clock: YEAR_CLOCK,
       speed: "fast",
     },
   },

@@ -52,7 +52,11 @@ export default defineFigure({
       [
         { title, hue, at: (upsilon) => at(upsilon) / FULL.push },
         { title: worth.title, hue: "ink", at: (upsilon) => worth.at(upsilon) / FULL.worth },
-        { title: "= the apogee’s turn", hue: "orange", at: (upsilon) => gainsAt(push, upsilon) / FULL.gains },
+        {
+          title: "= the turn that its excess gives",
+          hue: "orange",
+          at: (upsilon) => gainsAt(push, upsilon) / FULL.gains,
+        },
       ],
       ["apogee", "side", "perigee", "side"],
       line(inRow(2, 0, level), inRow(2, TURN, level), { hue: "ink", dashed: true, width: WEIGHT.plain }),
@@ -61,11 +65,12 @@ export default defineFigure({
   readouts: ({ push }) => [{ label: "Its average, in gains", symbol: "Pi-apogee", value: fixed(meanGains(push), 1) }],
   views: {
     radial: {
-      caption: "One lap, with the Sun on the long axis. The dashed line is the average of the turn.",
+      caption:
+        "One lap. Near perigee the excess is a shortfall, and less of a setback counts as a gain. Dashed: the average.",
       controls: ["push"],
     },
     braking: {
-      caption: "Below its line, the wave hurries the Moon. The dashed line is the average of the turn.",
+      caption: "Below its line, the wave hurries the Moon. Only the excess is counted. Dashed: the average.",
       state: { push: "braking" },
       controls: ["push"],
     },
