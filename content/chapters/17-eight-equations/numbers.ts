@@ -1,5 +1,5 @@
 import { MOON_2000 } from "#content/data/moon-2000.ts";
-import { ONE_DEGREE, TURN } from "#orbit/angle.ts";
+import { ONE_DEGREE } from "#orbit/angle.ts";
 import type { Terms } from "#orbit/element-system.ts";
 import { pericentreLongitude, type Elements } from "#orbit/elements.ts";
 import { startRun } from "#orbit/run.ts";
@@ -7,7 +7,6 @@ import { angleBetween, distance } from "#orbit/vector.ts";
 import { JULIAN_YEAR } from "#sky/constants.ts";
 import { meanPeriod } from "#sky/mean-rate.ts";
 import { fixed, significant } from "#text/number.ts";
-import { monthsTurn } from "./figures/whole-lap.ts";
 
 const SPAN = 18.6 * JULIAN_YEAR;
 const euler = startRun(MOON_2000, { form: "lunar" });
@@ -37,8 +36,6 @@ export default {
   keplerMiss: fixed(keplerMiss),
   pSwing: fixed(Math.round((p[1] - p[0]) / 100) * 100),
   omega: omega.map((value) => fixed(value, 1)),
-  goodMonth: fixed(monthsTurn(0) / ONE_DEGREE),
-  badMonth: fixed(-monthsTurn(TURN / 4) / ONE_DEGREE),
   apogeeYears: fixed(yearsForOneTurn(pericentreLongitude), 2),
   nodeYears: fixed(
     yearsForOneTurn(({ psi }) => psi),

@@ -64,6 +64,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
         says: "At new Moon the cosine is 1. But look: is any of the stretch along the track?",
         shows: { set: { age: 0 } },
       },
+      { formula: "T cos(mu) - s", says: "That is the radial push. We want the other one." },
       { formula: "T cos(mu)", says: "That is the radial share, the blue side." },
       { formula: "-T sin(mu) - s", says: "The squeeze points straight at the Earth. None of it is along the track." },
       {
@@ -202,9 +203,8 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     name: "least-missed",
     figure: "moon",
     view: "seven",
-    start: { t: 365, strength: 1, ghost: false },
-    shows: { set: { ghost: true } },
-    asks: "A year has passed. Each switch stands for one equation. Turn off the one that matters least to the Moon’s place.",
+    start: { t: 365, strength: 1, ghost: true },
+    asks: "A year has passed. Each switch stands for one equation. Which could the Moon best do without? Guess, and then leave only that one off.",
     goal: [without("inclination")],
     solution: without("inclination"),
     mistakes: [

@@ -1,7 +1,7 @@
 import { askChoice, askFormula, askGoal, askNumber, defineQuestions, nearDegrees, tex } from "#classroom/question.ts";
 import { toRadians } from "#orbit/angle.ts";
 import { NEEDED, SKY_YEARS } from "./models/clairaut.ts";
-import { firstRate, K, MONTHLY, yearsAt } from "./models/theory.ts";
+import { firstRate, K, MONTHLY, monthlyStep, yearsAt } from "./models/theory.ts";
 import numbers from "./numbers.ts";
 
 const firstYears = yearsAt(firstRate(K));
@@ -128,7 +128,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "lighter-sun",
     view: "run",
     start: { halvings: 10 },
-    asks: `Under our Sun, the apogee turns twice as fast as our formula says. Here is the same race under a Sun a thousand times lighter, and the ratio is ${numbers.lightestRatio.apogee}. What was wrong with our sum?`,
+    asks: `Under our Sun, the apogee turns twice as fast as our formula says. Here are run and formula under a Sun a thousand times lighter, and the ratio is ${numbers.lightestRatio.apogee}. What was wrong with our sum?`,
     options: [
       {
         text: "We lost a factor of 2 somewhere in the algebra.",
@@ -173,19 +173,17 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "apogee-average",
     view: "tide",
     start: { beta: toRadians(90) },
-    asks: tex`With the Sun on the axis, the steady push earned 1 gain and the waves 4½. Now $\mu$ has changed by 90° at every place. How many gains does this month earn in all?`,
-    answer: 1 - 4.5,
+    asks: tex`With the Sun on the axis, the steady push earned 1 gain and the waves 5. Now $\mu$ has changed by 90° at every place. How many gains does this month earn in all?`,
+    answer: monthlyStep("apogee", toRadians(90)) / MONTHLY.apogee.steady,
     within: 0.1,
     mistakes: [
-      { value: -5.5, says: "The waves are reversed. But does the steady push care where the Sun is?" },
-      { value: -4.5, says: "That is the waves’ share. Add the steady push." },
+      { value: -6, says: "The waves are reversed. But does the steady push care where the Sun is?" },
+      { value: -5, says: "That is the waves’ share. Add the steady push." },
       { value: 1, says: tex`The waves go as $2\mu$, so they have moved by half a turn. That does not remove them.` },
-      { value: 5.5, says: "Look at apogee. Three months ago, the push there was outwards." },
-      { value: -4, says: "That is what Euler’s exact rule gives. What does our count give?" },
+      { value: 6, says: "Look at apogee. Three months ago, the push there was outwards." },
     ],
     otherwise: tex`What happens to $\cos 2\mu$ and $\sin 2\mu$? A turn backwards counts as negative.`,
-    because:
-      "Both waves are reversed, and the steady push is not. That is 1 − 4.5, or −3.5: the apogee runs backwards.",
+    because: "Both waves are reversed, and the steady push is not. That is 1 − 5, or −4: the apogee runs backwards.",
   }),
 
   askGoal({

@@ -50,12 +50,12 @@ function readouts({ t, ghost, view }: MoonState, { euler, newton, dragged }: Run
   }
   if (ghost) {
     const miss = distance(position, newton.at(t).position);
-    if (view === "kepler")
+    if (view === "kepler" || view === "seven")
       return [
         {
           label: "From Newton’s Moon",
           hue: "teal",
-          value: formatDegrees(angleBetween(position, newton.at(t).position), 0),
+          value: formatDegrees(angleBetween(position, newton.at(t).position), view === "seven" ? 2 : 0),
         },
       ];
     return [all.q, { label: "From Newton’s Moon", hue: "teal", value: `${fixed(miss, miss < 10 ? 3 : 0)} km` }];

@@ -23,7 +23,7 @@ import { ONE_DEGREE, toRadians, TURN, wrapNear } from "#orbit/angle.ts";
 import type { Elements } from "#orbit/elements.ts";
 import { add, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
-import { lapMarks, lapsMean, monthsTurn } from "./whole-lap.ts";
+import { lapMarks, lapsMean } from "./whole-lap.ts";
 
 const parameters = {
   sun: angle({ label: "Sun, from apogee", symbol: "theta", initial: toRadians(315) }),
@@ -51,7 +51,9 @@ const ellipse = (p: number, q: number, perigee: number): Elements => ({
 });
 const BEFORE = ellipse(1, Q, 0);
 const distanceAt = (end: End): number => 1 / (1 + SIDES[end] * Q);
-const sunAt = (fromApogee: number): Vector => towards(fromApogee + TURN / 2, 1.25 + 0.5 * Math.cos(fromApogee) ** 2);
+const isWholeLap = ({ view }: State): boolean => view === "swell" || view === "swing";
+const sunAt = (state: State): Vector =>
+  towards(state.sun + TURN / 2, (isWholeLap(state) ? 1.5 : 1.25) + 0.5 * Math.cos(state.sun) ** 2);
 
 /** The part of the tide that the view is about. Against the Earth's pull it goes as the distance cubed. */
 function pushAt(end: End, { sun, view }: State): Record<"radial" | "along", number> {
@@ -108,7 +110,7 @@ export default defineFigure({
   scene(state) {
     const after = afterKick(state);
     const isKicked = after !== BEFORE;
-    const S = sunAt(state.sun);
+    const S = sunAt(state);
     const marks = [
       line(scale(S, -0.85), S, { hue: "amber", width: WEIGHT.guide, dashed: true }),
       sunlight(S, { label: "Sun" }),
@@ -117,7 +119,7 @@ export default defineFigure({
       line(onConic(after, 0), onConic(after, TURN / 2), { name: "axis", symbol: "upsilon-apogee" }),
       earth({ radius: 11 }),
       arc(ORIGIN, towards(toRadians(215), 0.5), NORTH, toRadians(80), { hue: "muted", head: true }),
-      state.view === "swell" || state.view === "swing"
+      isWholeLap(state)
         ? [
             lapMarks(state.view === "swell" ? "dq" : "turn", state.sun, Q),
             text([-0.85, 0.14, 0], "apogee", { hue: "muted" }),
@@ -133,13 +135,19 @@ export default defineFigure({
         }),
     ];
     const note = "The Moon and Sun go anticlockwise · Much exaggerated";
-    return { marks, flat: true, centre: [-0.1, 0, 0], reach: [2.2, 1.4], note };
+    return { marks, flat: true, centre: [-0.1, 0, 0], reach: [2.2, isWholeLap(state) ? 1.7 : 1.4], note };
   },
-  handles: ({ sun }) => [{ label: "the Sun", hue: "amber", at: sunAt(sun), moves: ["sun"] }],
+  handles: (state) => [{ label: "the Sun", hue: "amber", at: sunAt(state), moves: ["sun"] }],
   readouts(state) {
     if (state.view === "swell") return [{ label: "Each lap leaves $q$", symbol: "q", value: trendOf(state) }];
     if (state.view === "swing")
-      return [{ label: "A real month’s turn", symbol: "upsilon-apogee", value: inWords(monthsTurn(state.sun)) }];
+      return [
+        {
+          label: "Each lap turns the axis",
+          symbol: "upsilon-apogee",
+          value: lapsMean("turn", state.sun, Q) > 0 ? "forwards" : "backwards",
+        },
+      ];
     const { q, sigma } = afterKick(state);
     if (state.view === "along") return [{ label: "Eccentricity", symbol: "q", value: fixed(q, 2) }];
     const value = state.kick === "neither" ? "no kick yet" : inWords(wrapNear(sigma - BEFORE.sigma));
@@ -159,7 +167,8 @@ export default defineFigure({
       controls: ["sun", "kick"],
     },
     swell: {
-      caption: "The whole tide, all round the lap. The far half has the longest arrows, and decides. Drag the Sun.",
+      caption: "The whole tide, all round the lap. Faint lines join the rivals. Drag the Sun.",
+      state: { sun: toRadians(135) },
       controls: ["sun"],
     },
     swing: {

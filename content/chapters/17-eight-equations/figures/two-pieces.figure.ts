@@ -1,6 +1,7 @@
 // The real tide on a round, flat orbit, labelled with the letters of §32.
 import { ALONG_TRACK, RADIAL } from "#common/push-parts.ts";
 import { REAL_DISTANCE, tidalFactor } from "#common/tide-series.ts";
+import { MOON_2000 } from "#content/data/moon-2000.ts";
 import {
   angle,
   arrow,
@@ -20,12 +21,13 @@ import {
 import { toRadians, TURN, wrapNear } from "#orbit/angle.ts";
 import { add, distance, NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
-import { SQUEEZE } from "../models/squeeze.ts";
 
 const parameters = { age: angle({ label: "Moon from new", symbol: "mu", initial: toRadians(40) }) };
 type State = StateOf<typeof parameters, "pieces" | "shares">;
 
-/** The length of the arrow for one squeeze. */
+/** n (v/u)³: the unit of both pieces, as a fraction of the Earth's pull. */
+const STRENGTH = MOON_2000.disturber.gm / MOON_2000.gm / REAL_DISTANCE ** 3;
+/** The length of the arrow for one such unit. */
 const ARROW = 0.36;
 const SUN: Vector = [2, 0, 0];
 const DISTANCE = { hue: "muted", dashed: true, width: WEIGHT.guide } as const;
@@ -107,7 +109,7 @@ export default defineFigure({
   handles: ({ age, view }) => (view === "pieces" ? [{ label: "the Moon", at: towards(age, 1), moves: ["age"] }] : []),
   readouts({ age }) {
     const { squeeze, stretch } = piecesAt(age);
-    const percent = (size: number): string => `${fixed(100 * SQUEEZE * size, 2)}%`;
+    const percent = (size: number): string => `${fixed(100 * STRENGTH * size, 2)}%`;
     return [
       { label: "Squeeze", hue: "brown", value: percent(squeeze) },
       { label: "Stretch", hue: "amber", value: percent(stretch) },

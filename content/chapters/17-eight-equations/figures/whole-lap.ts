@@ -1,17 +1,16 @@
 // The tide all round an ellipse whose apogee is on the left, and what each of its arrows does to the shape or the axis.
-import { arrow, sample, text, towards, WEIGHT, type Marks } from "#figure";
+import { arrow, line, OPACITY, sample, text, towards, WEIGHT, type Marks } from "#figure";
 import { TURN } from "#orbit/angle.ts";
-import { add, scale } from "#orbit/vector.ts";
-import { SQUEEZE } from "../models/squeeze.ts";
+import { add, scale, type Vector } from "#orbit/vector.ts";
 
-const PLACES = 24;
+const PLACES = 16;
 /** The length of the arrow for one squeeze at the distance p. */
-const ARROW = 0.15;
+const ARROW = 0.2;
 
 /** The two things that a push in the plane does to the ellipse's arrow. */
 const EFFECTS = {
   dq: { hue: "rose", up: "raises $q$", down: "lowers it" },
-  turn: { hue: "orange", up: "axis forwards", down: "axis back" },
+  turn: { hue: "orange", up: "forwards", down: "backwards" },
 } as const;
 export type Effect = keyof typeof EFFECTS;
 
@@ -30,9 +29,6 @@ const places = sample(0, TURN, PLACES, (upsilon) => upsilon).slice(1);
 export const lapsMean = (effect: Effect, sun: number, q: number): number =>
   places.reduce((sum, upsilon) => sum + pushAt(upsilon, sun, q)[effect], 0) / PLACES;
 
-/** How far one lap turns the axis of a nearly round orbit, under the real Sun. */
-export const monthsTurn = (sun: number): number => TURN * SQUEEZE * lapsMean("turn", sun, 0.01);
-
 export function lapMarks(effect: Effect, sun: number, q: number): Marks {
   const { hue, up, down } = EFFECTS[effect];
   const arrows = places.map((upsilon) => {
@@ -44,5 +40,15 @@ export function lapMarks(effect: Effect, sun: number, q: number): Marks {
       width: WEIGHT.strong,
     });
   });
-  return [arrows, text([1.4, -0.95, 0], up, { hue }), text([1.4, -1.2, 0], down, { hue: "teal" })];
+  const onOrbit = (upsilon: number): Vector => towards(upsilon + TURN / 2, pushAt(upsilon, sun, q).v);
+  const rivals = places
+    .slice(0, PLACES / 2)
+    .map((upsilon) =>
+      line(onOrbit(upsilon), onOrbit(upsilon + TURN / 2), {
+        hue: "muted",
+        width: WEIGHT.guide,
+        opacity: OPACITY.faint,
+      }),
+    );
+  return [rivals, arrows, text([1.55, 0.55, 0], up, { hue }), text([1.55, 0.32, 0], down, { hue: "teal" })];
 }

@@ -217,13 +217,13 @@ export default defineFigure({
       clock: false,
     },
     radial: {
-      caption: "The radial wave alone, as a share of the Earth’s pull. The Moon goes anticlockwise.",
+      caption: "The radial wave alone, as a share of the Earth’s pull. The readout adds up the whole lap.",
       state: { beta: 0 },
       controls: ["q"],
       clock: false,
     },
     along: {
-      caption: "The along-track wave, as a share of the Earth’s pull. The Moon goes anticlockwise.",
+      caption: "The along-track wave, at the four places where it is strongest. The readout adds up the whole lap.",
       state: { beta: 0 },
       controls: ["q"],
       clock: false,

@@ -44,7 +44,8 @@ export default defineFigure({
     const kick = towards(state.upsilon + TURN / 4, ARROW * push);
     const hue = senseOf(turn);
     const marks = [
-      ellipseTowards(0, 1, Q, { hue: "muted", width: WEIGHT.fine, fill: FILL.haze }),
+      ellipseTowards(0, 1, Q, { hue: "muted", dashed: true }),
+      ellipseTowards(turn, 1, Q, { hue: "ink", width: WEIGHT.plain, fill: FILL.haze }),
       arc(ORIGIN, towards(1.75, 0.5), NORTH, 0.9, { hue: "muted", head: true }),
       line([-1 / (1 + Q), 0, 0], [APOGEE, 0, 0], { hue: "muted", dashed: true }),
       Math.abs(turn) > 0.02 && [
@@ -52,8 +53,8 @@ export default defineFigure({
         arc(ORIGIN, [APOGEE + 0.12, 0, 0], NORTH, turn, { hue, head: true, width: WEIGHT.thick }),
       ],
       line(towards(turn, -1 / (1 + Q)), towards(turn, APOGEE), { name: "axis", hue, width: WEIGHT.heavy }),
-      point(towards(turn, APOGEE), { hue, radius: 4 }),
-      text([0.7, turn < 0 ? 0.14 : -0.14, 0], "old apogee", { hue: "muted" }),
+      point(towards(turn, APOGEE), { hue, radius: 4, label: "apogee", labelFrom: towards(turn, 2 * APOGEE) }),
+      text([0.7, turn < 0 ? 0.14 : -0.14, 0], "old axis", { hue: "muted" }),
       Math.abs(push) > 0.1 &&
         arrow(add(Z, scale(unit(kick), 0.1)), add(Z, add(kick, scale(unit(kick), 0.1))), {
           name: "kick",
@@ -74,7 +75,7 @@ export default defineFigure({
   readouts: (state) => [{ label: "The axis turns", symbol: "Pi-apogee", value: turnInWords(turnOf(state)) }],
   views: {
     along: {
-      caption: "One kick of the tide along the track, much exaggerated. Only its turn of the axis is drawn.",
+      caption: "One kick of the tide along the track, much exaggerated. Only the turn that it gives is drawn.",
       controls: ["upsilon"],
     },
   },

@@ -19,7 +19,7 @@ import { toRadians, TURN } from "#orbit/angle.ts";
 import { NORTH, ORIGIN } from "#orbit/vector.ts";
 import { SIDEREAL_MONTH } from "#sky/constants.ts";
 import { fixed } from "#text/number.ts";
-import { chase, FORWARD_HALF, K, monthlyStep, seasons, yearsAt } from "../models/theory.ts";
+import { chase, FORWARD_HALF, K, monthlyStep, seasons } from "../models/theory.ts";
 import { ellipseTowards } from "./apsis-marks.ts";
 
 const parameters = {
@@ -36,6 +36,8 @@ const parameters = {
 type State = StateOf<typeof parameters>;
 
 const RIM = 1.4;
+/** The apogee’s hand reaches past the Sun, so that their two arrows can be compared. */
+const HAND = RIM + 0.48;
 /** The Moon's travel in a fortnight. */
 const STRIDE = (14 * TURN) / SIDEREAL_MONTH;
 
@@ -79,33 +81,33 @@ export default defineFigure({
       footprints(state),
       state.share > 0 && evenMarks(),
       ellipseTowards(0, 0.24, 0.45, { hue: "blue", fill: FILL.area }),
-      line(ORIGIN, [0.88, 0, 0], { symbol: "Pi-apogee", width: WEIGHT.heavy }),
+      line(ORIGIN, [HAND, 0, 0], { symbol: "Pi-apogee", width: WEIGHT.plain }),
       Math.abs(advance) > 0.01 &&
-        arc(ORIGIN, [0.88, 0, 0], NORTH, 2 * advance, {
-          hue: "ink",
+        arc(ORIGIN, [HAND, 0, 0], NORTH, 2 * advance, {
+          hue: advance > 0 ? "orange" : "teal",
           head: true,
           width: WEIGHT.heavy,
         }),
       arc(ORIGIN, towards(beta, RIM + 0.17), NORTH, 2 * TURN * K, { hue: "amber", head: true, width: WEIGHT.heavy }),
-      text([-0.65, 0, 0], "forward", { hue: "orange" }),
-      [1, -1].map((side) => text([0, side * 0.7, 0], "backward", { hue: "teal" })),
-      text([0.66, -0.3, 0], "apogee", { symbol: "Pi-apogee" }),
+      [1, -1].map((side) => text([side * 0.62, -0.38, 0], "forward", { hue: "orange" })),
+      [1, -1].map((side) => text([0, side * 0.78, 0], "backward", { hue: "teal" })),
+      text([HAND + 0.12, advance > 0 ? -0.25 : 0.2, 0], "apogee", { symbol: "Pi-apogee" }),
       earth({ radius: 6 }),
       sun(towards(beta, RIM + 0.17)),
     ];
     return {
       marks,
       flat: true,
-      centre: [0, -0.05, 0],
-      reach: [1.75, 1.8],
+      centre: [0.25, -0.05, 0],
+      reach: [2.15, 1.8],
       note: `Marks: the Sun, every fortnight${state.share > 0 ? ". Grey: as before" : ""}`,
     };
   },
   handles: ({ beta }) => [{ label: "the Sun", at: towards(beta, RIM + 0.17), moves: ["beta"], symbol: "theta" }],
-  readouts: ({ share }) => [
+  readouts: ({ beta, share }) => [
     { label: "Forward", hue: "orange", value: `${fixed(seasons(share).forward)} days` },
     { label: "Backward", hue: "teal", value: `${fixed(seasons(share).backward)} days` },
-    { label: "Circuit", value: `${fixed(yearsAt(chase("apogee", K, share).rate), 1)} years` },
+    { label: "Angle opens", hue: "amber", value: `${fixed(360 * K * (1 - K * monthlyStep("apogee", beta)))}° a month` },
   ],
   views: {
     seasons: {
