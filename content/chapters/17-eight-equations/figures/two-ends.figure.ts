@@ -52,8 +52,10 @@ const ellipse = (p: number, q: number, perigee: number): Elements => ({
 const BEFORE = ellipse(1, Q, 0);
 const distanceAt = (end: End): number => 1 / (1 + SIDES[end] * Q);
 const isWholeLap = ({ view }: State): boolean => view === "swell" || view === "swing";
-const sunAt = (state: State): Vector =>
-  towards(state.sun + TURN / 2, (isWholeLap(state) ? 1.5 : 1.25) + 0.5 * Math.cos(state.sun) ** 2);
+function sunAt(state: State): Vector {
+  const [across, along] = isWholeLap(state) ? [1.5, 1.8] : [1.25, 1.75];
+  return towards(state.sun + TURN / 2, across + (along - across) * Math.cos(state.sun) ** 2);
+}
 
 /** The part of the tide that the view is about. Against the Earth's pull it goes as the distance cubed. */
 function pushAt(end: End, { sun, view }: State): Record<"radial" | "along", number> {

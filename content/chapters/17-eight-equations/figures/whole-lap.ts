@@ -41,14 +41,12 @@ export function lapMarks(effect: Effect, sun: number, q: number): Marks {
     });
   });
   const onOrbit = (upsilon: number): Vector => towards(upsilon + TURN / 2, pushAt(upsilon, sun, q).v);
-  const rivals = places
-    .slice(0, PLACES / 2)
-    .map((upsilon) =>
-      line(onOrbit(upsilon), onOrbit(upsilon + TURN / 2), {
-        hue: "muted",
-        width: WEIGHT.guide,
-        opacity: OPACITY.faint,
-      }),
-    );
-  return [rivals, arrows, text([1.55, 0.55, 0], up, { hue }), text([1.55, 0.32, 0], down, { hue: "teal" })];
+  const rivals = places.slice(0, PLACES / 2).map((upsilon) =>
+    line(onOrbit(upsilon), onOrbit(upsilon + TURN / 2), {
+      hue: "muted",
+      width: WEIGHT.guide,
+      opacity: OPACITY.faint,
+    }),
+  );
+  return [rivals, arrows, text([1.55, 0.7, 0], up, { hue }), text([1.55, 0.47, 0], down, { hue: "teal" })];
 }
