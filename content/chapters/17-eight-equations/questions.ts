@@ -181,7 +181,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
       { formula: tiltWith("(-sin(θ - ψ))"), says: "That only swaps the seasons. The tilt still sinks and recovers." },
     ],
     otherwise: "At new Moon the two angles are equal. What made the node’s product keep its sign?",
-    because: "Two cosines make a square, and your tilt drains away. One sine is all that saves ours.",
+    because: "Two cosines make a square, and your tilt drains away.",
   }),
 
   askChoice({
@@ -219,10 +219,11 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
       },
       {
         when: [without("parameter"), without("eccentricity")],
-        says: "That element only trembles, but it sets the Moon’s pace, and errors of pace add up.",
+        says: "That element only trembles. But you have frozen it away from its average, and it sets the Moon’s pace, so the error grows.",
       },
     ],
     otherwise: "Switch off just one. Which change is small, cancels itself, and leaves the pace alone?",
-    because: "No. 7. The tilt has no say in the Moon’s pace, and unlike the node it always comes back.",
+    because:
+      "No. 7: the tilt has no say in the pace. The width comes back too, but frozen off its average it makes every month the wrong length.",
   }),
 ]);

@@ -37,7 +37,6 @@ export default {
   elp: forBoth((line) => fixed(ELP_PERIODS[line], 2)),
   real: forBoth((line) => fixed(REAL_PERIODS[line], 2)),
   chased: forBoth((line) => fixed(yearsAt(chase(line, K).rate), 1)),
-  secondShare: fixed((100 * (225 / 32) * K ** 3) / firstRate(K)),
   secondYears: fixed(yearsAt(firstRate(K) + (225 / 32) * K ** 3), 1),
   realRatio: fixed(run.rates.apogee / firstRate(run.k), 2),
   lightestRatio: forBoth((line) => fixed(Math.abs(lightest.rates[line]) / firstRate(lightest.k), 2)),

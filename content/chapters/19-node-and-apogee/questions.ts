@@ -128,7 +128,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "lighter-sun",
     view: "run",
     start: { halvings: 10 },
-    asks: `Under our Sun, the apogee turns twice as fast as our formula says. Here are run and formula under a Sun a thousand times lighter, and the ratio is ${numbers.lightestRatio.apogee}. What was wrong with our sum?`,
+    asks: `Under our Sun, the apogee turns twice as fast as our formula says. Under this Sun, a thousand times lighter, the ratio is ${numbers.lightestRatio.apogee}. What was wrong with our sum?`,
     options: [
       {
         text: "We lost a factor of 2 somewhere in the algebra.",

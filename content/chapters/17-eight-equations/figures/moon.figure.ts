@@ -50,7 +50,7 @@ function readouts({ t, ghost, view }: MoonState, { euler, newton, dragged }: Run
   }
   if (ghost) {
     const miss = distance(position, newton.at(t).position);
-    if (view === "kepler" || view === "seven")
+    if (isOneOf(view, ["kepler", "seven", "from-node"]))
       return [
         {
           label: "From Newton’s Moon",
@@ -63,11 +63,12 @@ function readouts({ t, ghost, view }: MoonState, { euler, newton, dragged }: Run
   if (view === "from-node") return [all.psi, all.sigma];
   if (isOneOf(view, ["ellipse", "areas", "distance"])) return [all.v, all.q, all.upsilon];
   if (view === "node" || view === "inclination") {
+    const trend = euler.at(t + 0.01).elements.omega < elements.omega ? "falling" : "rising";
     const sun = wrap(longitudeOf(disturberPosition(MOON_2000, t)) - elements.psi);
     return [
       { label: "Sun, $θ − ψ$", symbol: "theta", value: formatDegrees(sun, 0) },
       { ...all.sigma, label: "Moon, $σ$" },
-      view === "node" ? all.psi : all.omega,
+      view === "node" ? all.psi : { ...all.omega, value: `${all.omega.value} ${trend}` },
     ];
   }
   return isOneOf(view, ["all", "home", "seven"]) ? [all.q, all.psi, all.omega] : [all.p, all.q, all.upsilon];

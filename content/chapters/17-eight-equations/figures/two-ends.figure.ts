@@ -14,6 +14,7 @@ import {
   point,
   sunlight,
   text,
+  toggle,
   towards,
   WEIGHT,
   type Marks,
@@ -28,6 +29,7 @@ import { lapMarks, lapsMean } from "./whole-lap.ts";
 const parameters = {
   sun: angle({ label: "Sun, from apogee", symbol: "theta", initial: toRadians(315) }),
   kick: choice("Kick at", { neither: "Neither", apogee: "Apogee", perigee: "Perigee" }, "neither"),
+  pair: toggle("Pick out one pair", false),
 };
 type State = StateOf<typeof parameters, "along" | "swell" | "radial" | "swing">;
 
@@ -52,9 +54,11 @@ const ellipse = (p: number, q: number, perigee: number): Elements => ({
 const BEFORE = ellipse(1, Q, 0);
 const distanceAt = (end: End): number => 1 / (1 + SIDES[end] * Q);
 const isWholeLap = ({ view }: State): boolean => view === "swell" || view === "swing";
+/** Clear of the arrows, and within the picture. */
 function sunAt(state: State): Vector {
-  const [across, along] = isWholeLap(state) ? [1.5, 1.8] : [1.25, 1.75];
-  return towards(state.sun + TURN / 2, across + (along - across) * Math.cos(state.sun) ** 2);
+  const { sun } = state;
+  const away = isWholeLap(state) ? Math.min(1.95, 1.5 / Math.abs(Math.sin(sun))) : 1.25 + 0.5 * Math.cos(sun) ** 2;
+  return towards(sun + TURN / 2, away);
 }
 
 /** The part of the tide that the view is about. Against the Earth's pull it goes as the distance cubed. */
@@ -123,7 +127,7 @@ export default defineFigure({
       arc(ORIGIN, towards(toRadians(215), 0.5), NORTH, toRadians(80), { hue: "muted", head: true }),
       isWholeLap(state)
         ? [
-            lapMarks(state.view === "swell" ? "dq" : "turn", state.sun, Q),
+            lapMarks(state.view === "swell" ? "dq" : "turn", state.sun, Q, state.pair),
             text([-0.85, 0.14, 0], "apogee", { hue: "muted" }),
           ]
         : ENDS.map((end) => endMarks(end, state)),
@@ -169,9 +173,8 @@ export default defineFigure({
       controls: ["sun", "kick"],
     },
     swell: {
-      caption: "The whole tide, all round the lap. Faint lines join the rivals. Drag the Sun.",
-      state: { sun: toRadians(135) },
-      controls: ["sun"],
+      caption: "The whole tide, all round the lap, coloured by what it does to $q$. Drag the Sun.",
+      controls: ["sun", "pair"],
     },
     swing: {
       caption: "The whole tide, coloured by the way that it turns the axis. The far half decides. Drag the Sun.",

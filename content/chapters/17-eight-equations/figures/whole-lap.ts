@@ -4,8 +4,10 @@ import { TURN } from "#orbit/angle.ts";
 import { add, scale, type Vector } from "#orbit/vector.ts";
 
 const PLACES = 16;
+/** The place that is picked out with its rival: the last before perigee. */
+const PAIR = PLACES / 2 - 2;
 /** The length of the arrow for one squeeze at the distance p. */
-const ARROW = 0.2;
+const ARROW = 0.16;
 
 /** The two things that a push in the plane does to the ellipse's arrow. */
 const EFFECTS = {
@@ -29,24 +31,21 @@ const places = sample(0, TURN, PLACES, (upsilon) => upsilon).slice(1);
 export const lapsMean = (effect: Effect, sun: number, q: number): number =>
   places.reduce((sum, upsilon) => sum + pushAt(upsilon, sun, q)[effect], 0) / PLACES;
 
-export function lapMarks(effect: Effect, sun: number, q: number): Marks {
+export function lapMarks(effect: Effect, sun: number, q: number, onePair: boolean): Marks {
   const { hue, up, down } = EFFECTS[effect];
-  const arrows = places.map((upsilon) => {
+  const isDimmed = (index: number): boolean => onePair && index % (PLACES / 2) !== PAIR;
+  const arrows = places.map((upsilon, index) => {
     const { v, radial, along, [effect]: rate } = pushAt(upsilon, sun, q);
     const out = upsilon + TURN / 2;
     const push = add(towards(out, radial), towards(out + TURN / 4, along));
     return arrow(towards(out, v), add(towards(out, v), scale(push, ARROW)), {
       hue: Math.abs(rate) < 1e-6 ? "muted" : rate > 0 ? hue : "teal",
-      width: WEIGHT.strong,
+      width: onePair && !isDimmed(index) ? WEIGHT.heavy : WEIGHT.strong,
+      opacity: isDimmed(index) ? OPACITY.faint : 1,
     });
   });
   const onOrbit = (upsilon: number): Vector => towards(upsilon + TURN / 2, pushAt(upsilon, sun, q).v);
-  const rivals = places.slice(0, PLACES / 2).map((upsilon) =>
-    line(onOrbit(upsilon), onOrbit(upsilon + TURN / 2), {
-      hue: "muted",
-      width: WEIGHT.guide,
-      opacity: OPACITY.faint,
-    }),
-  );
+  const rivals =
+    onePair && line(onOrbit(places[PAIR]!), onOrbit(places[PAIR]! + TURN / 2), { hue: "ink", dashed: true });
   return [rivals, arrows, text([1.55, 0.7, 0], up, { hue }), text([1.55, 0.47, 0], down, { hue: "teal" })];
 }

@@ -83,10 +83,10 @@ function pieceMarks(state: State, piece: Piece): Marks {
     const wave = subtract(radial, scale(out, 0.5));
     const { push, turn } = {
       steady: { push: scale(out, 0.4 + 0.35 * state.stripped), turn: Math.cos(angle) },
-      radial: { push: scale(wave, 0.28), turn: dot(wave, out) * Math.cos(angle) },
-      along: { push: scale(subtract(tide, radial), 0.36), turn: parts.alongTrack },
+      radial: { push: scale(wave, 0.28 + 0.25 * state.stripped), turn: dot(wave, out) * Math.cos(angle) },
+      along: { push: scale(subtract(tide, radial), 0.36 + 0.4 * state.stripped), turn: parts.alongTrack },
     }[piece];
-    const size = length(at) ** 3 - (piece === "steady" ? state.stripped : 0);
+    const size = length(at) ** 3 - state.stripped;
     const hue = Math.abs(turn * size) < 1e-6 ? "muted" : turn * size > 0 ? "orange" : "teal";
     const tip = add(at, scale(push, size));
     return length(push) * Math.abs(size) > 0.03 && arrow(at, tip, { hue, width: WEIGHT.strong });
@@ -98,11 +98,15 @@ function pieceMarks(state: State, piece: Piece): Marks {
     arc(ORIGIN, scale(directionOf(1.3), 0.55), NORTH, 1.2, { hue: "muted", head: true }),
     arrows.slice(1),
     text([0.7, -0.16, 0], "apogee", { symbol: "Pi-apogee" }),
-    text([1.3, -1.55, 0], "turns it forwards", { hue: "orange" }),
-    (piece !== "steady" || state.stripped < 1) && text([-0.8, -1.55, 0], "turns it back", { hue: "teal" }),
+    text([1.45, -1.3, 0], "turns it forwards", { hue: "orange" }),
+    (piece === "radial" || state.stripped < 1) && text([1.45, -1.55, 0], "turns it back", { hue: "teal" }),
     piece === "along" && [
       text([1.65, -0.85, 0], "hurried", { hue: "orange" }),
       text([1.65, 0.85, 0], "braked", { hue: "orange" }),
+      state.stripped < 0.5 && [
+        text([-1.15, 0.85, 0], "hurried", { hue: "teal" }),
+        text([-1.15, -0.85, 0], "braked", { hue: "teal" }),
+      ],
     ],
     piece === "steady" && [
       line(ORIGIN, placeAt(state, TURN / 8), { symbol: "v", width: WEIGHT.fine }),
@@ -143,7 +147,7 @@ export default defineFigure({
       }),
       sunward(S, RIM, { label: "Sun" }),
       line(ORIGIN, Z, { symbol: "v", width: WEIGHT.fine }),
-      wedge(ORIGIN, [0.55, 0, 0], NORTH, wrapNear(beta), { symbol: "beta-apogee", label: "$β$" }),
+      view !== "tide" && wedge(ORIGIN, [0.55, 0, 0], NORTH, wrapNear(beta), { symbol: "beta-apogee", label: "$β$" }),
       wedge(ORIGIN, [0.26, 0, 0], NORTH, wrap(upsilon), {
         symbol: "upsilon-apogee",
         label: "$Υ$",
@@ -175,7 +179,14 @@ export default defineFigure({
       const month = monthOf(state.view, state.beta);
       const degrees = { label: "A month’s turn", value: `${fixed(360 * K * K * month, 1)}°` };
       const gains = { label: "In gains", value: fixed(month / MONTHLY.apogee.steady, 1) };
-      return state.view === "steady" ? [degrees] : [degrees, gains];
+      // The short rule doubles an along-track kick, and so finds six sevenths of its work.
+      const short = {
+        label: "By the short rule",
+        value: `${fixed((6 / 7) * (month / MONTHLY.apogee.steady), 1)} gains`,
+      };
+      return { steady: [degrees], radial: [degrees, gains], along: [short, { label: "Exactly", value: gains.value }] }[
+        state.view
+      ];
     }
     if (state.view === "tide")
       return [{ label: "Sun from apogee", value: `${fixed(wrap(state.beta) / toRadians(1))}°` }];
@@ -219,13 +230,13 @@ export default defineFigure({
     radial: {
       caption: "The radial wave alone, as a share of the Earth’s pull. The readout adds up the whole lap.",
       state: { beta: 0 },
-      controls: ["q"],
+      controls: ["stripped", "q"],
       clock: false,
     },
     along: {
       caption: "The along-track wave, at the four places where it is strongest. The readout adds up the whole lap.",
       state: { beta: 0 },
-      controls: ["q"],
+      controls: ["stripped", "q"],
       clock: false,
     },
     tide: {

@@ -185,7 +185,7 @@ export default defineFigure({
       state: { theta: toRadians(90) },
       lead: "plot 1",
     },
-    month: { caption: "Drag the Sun. However it stands, violet outweighs green.", controls: ["theta"] },
+    month: { caption: "Drag the Sun. Green never outweighs violet.", controls: ["theta"] },
     year: {
       lead: "plot 1",
       caption: "The Sun goes round, and the month’s retreat swings evenly about its average.",

@@ -89,7 +89,7 @@ export default defineFigure({
           width: WEIGHT.heavy,
         }),
       arc(ORIGIN, towards(beta, RIM + 0.17), NORTH, 2 * TURN * K, { hue: "amber", head: true, width: WEIGHT.heavy }),
-      [1, -1].map((side) => text([side * 0.62, -0.38, 0], "forward", { hue: "orange" })),
+      [1, -1].map((side) => text([side * 0.58, -0.33, 0], "forward", { hue: "orange" })),
       [1, -1].map((side) => text([0, side * 0.78, 0], "backward", { hue: "teal" })),
       text([HAND + 0.12, advance > 0 ? -0.25 : 0.2, 0], "apogee", { symbol: "Pi-apogee" }),
       earth({ radius: 6 }),
