@@ -218,12 +218,15 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
         says: "Now the ellipse points the wrong way, and the Moon hurries at the wrong times.",
       },
       {
-        when: [without("parameter"), without("eccentricity")],
-        says: "That element only trembles. But you have frozen it away from its average, and it sets the Moon’s pace, so the error grows.",
+        when: [without("parameter")],
+        says: "The width only breathes. But it was frozen while narrow, and a smaller orbit has shorter months, so the Moon runs ahead.",
+      },
+      {
+        when: [without("eccentricity")],
+        says: "Now the shape is wrong. The shape sets how fast the axis swings, so the apogee goes astray too.",
       },
     ],
     otherwise: "Switch off just one. Which change is small, cancels itself, and leaves the pace alone?",
-    because:
-      "No. 7: the tilt has no say in the pace. The width comes back too, but frozen off its average it makes every month the wrong length.",
+    because: "No. 7: the tilt has no say in the pace. Its changes are small, and unlike the node’s they cancel.",
   }),
 ]);

@@ -117,6 +117,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     within: 1,
     mistakes: [
       { value: 100 * atTheGround, says: "That is in per cent. How many times is it?" },
+      { value: 60 ** 2, says: "That is how much the ratio grows. What was it at the Moon?" },
       { value: NEEDED * 60 ** 4, says: "The old pull has grown too." },
     ],
     otherwise: "One pull grows by 60⁴ and the other by 60². What does their ratio do?",
@@ -173,7 +174,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "apogee-average",
     view: "tide",
     start: { beta: toRadians(90) },
-    asks: tex`With the Sun on the axis, the steady push earned 1 gain and the waves 5. Now $\mu$ has changed by 90° at every place. How many gains does this month earn in all?`,
+    asks: tex`Now the Sun is across the axis, so $\mu$ has changed by 90° at every place. What has that done to the waves? How many gains does this month earn in all?`,
     answer: monthlyStep("apogee", toRadians(90)) / MONTHLY.apogee.steady,
     within: 0.1,
     mistakes: [

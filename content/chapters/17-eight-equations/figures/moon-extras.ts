@@ -85,7 +85,7 @@ function hurryingAndBraking(sight: Sight): Marks {
   });
   const phases = ["new", "half", "full", "half"].map((phase, quarter) => {
     const place = onConic(orbit, sunsAnomaly + (quarter * TURN) / 4);
-    return point(place, { hue: "muted", radius: 2.5, label: phase, labelFrom: scale(place, 2) });
+    return point(place, { hue: "muted", radius: 2.5, label: phase });
   });
   return [
     phases,
@@ -223,7 +223,7 @@ export const EXTRAS: ByView<ViewName, (sight: Sight) => Marks> = {
   eccentricity: (sight) => [offCentre(sight), radius(sight), tideParts(sight)],
   anomaly: (sight) => [radius(sight), anomaly(sight), tideParts(sight)],
   node: (sight) => [radius(sight), fromNode(sight), sunFromNode(sight), tipping(sight)],
-  inclination: (sight) => [radius(sight), fromNode(sight), tilt(sight), tipping(sight), heading(sight)],
+  inclination: (sight) => [radius(sight), fromNode(sight), tipping(sight), heading(sight)],
   "from-node": nodesRetreat,
   latitude: nodesRetreat,
 };

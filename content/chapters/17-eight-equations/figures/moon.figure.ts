@@ -148,7 +148,7 @@ export default defineFigure({
       still: { t: 40 },
     }),
     parameter: withTerms(1, {
-      caption: "Only nos. 1, 2 and 4 so far: the width changes. Red arrows are the along-track push.",
+      caption: "Only nos. 1, 2 and 4 so far. The along-track push, in red, changes the width.",
       state: FROM_ABOVE,
       controls: ["parameter"],
       still: { t: 76 },

@@ -137,7 +137,6 @@ export default defineFigure({
           symbol: "upsilon-apogee",
           radius: 3.5,
           label: "new apogee",
-          labelFrom: ORIGIN,
         }),
     ];
     const note = "The Moon and Sun go anticlockwise · Much exaggerated";

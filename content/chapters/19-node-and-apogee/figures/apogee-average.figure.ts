@@ -20,6 +20,7 @@ import {
   WEIGHT,
   isOneOf,
   type Marks,
+  type Readout,
   type StateOf,
 } from "#figure";
 import { toRadians, TURN, wrap, wrapNear } from "#orbit/angle.ts";
@@ -27,7 +28,17 @@ import type { Elements } from "#orbit/elements.ts";
 import { directionOf } from "#orbit/longitude.ts";
 import { add, dot, length, NORTH, ORIGIN, rotate, scale, subtract, unit, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
-import { apogeeParts, apogeeStep, firstRate, K, MONTHLY, monthlyPart, monthlyStep, yearsAt } from "../models/theory.ts";
+import {
+  apogeeParts,
+  apogeeStep,
+  firstRate,
+  halfLap,
+  K,
+  MONTHLY,
+  monthlyPart,
+  monthlyStep,
+  yearsAt,
+} from "../models/theory.ts";
 import { averagesOf, monthPlot, motionUnder, YEAR_CLOCK, yearPlot } from "./averaging.ts";
 
 const parameters = {
@@ -42,10 +53,12 @@ const parameters = {
     format: (part) => `${fixed(100 * part)}%`,
   }),
 };
-type ViewName = "instant" | "month" | "year" | "steady" | "radial" | "along" | "tide";
+type ViewName = "instant" | "month" | "year" | "steady" | "radial" | "along" | "contest" | "tide";
 type State = StateOf<typeof parameters, ViewName>;
 
 const RIM = 1.75;
+/** The views that show the whole tide, and no one place of the Moon. */
+const WHOLE_LAP = ["contest", "tide"] as const;
 
 const sunOf = ({ beta, t, view }: State): number => beta + (view === "year" ? K * t : 0);
 const moonOf = ({ upsilon, t }: State): number => upsilon + t;
@@ -119,6 +132,19 @@ function pieceMarks(state: State, piece: Piece): Marks {
   ];
 }
 
+/** What each half of the lap does for the apogee, in gains. */
+function contest({ beta, q }: State): Readout[] {
+  const [far, near] = [0, TURN / 2].map((middle) => halfLap(middle, beta, q) / MONTHLY.apogee.steady) as [
+    number,
+    number,
+  ];
+  return [
+    { label: "Far half", hue: "orange", value: fixed(far, 1) },
+    { label: "Near half", hue: "teal", value: fixed(near, 1) },
+    { label: "Together", symbol: "apogee-monthly", value: `${fixed(far + near, 1)} gains` },
+  ];
+}
+
 export default defineFigure({
   title: "Averaging the apogee",
   description:
@@ -131,10 +157,13 @@ export default defineFigure({
     const [beta, upsilon] = [sunOf(state), moonOf(state)];
     const [S, Z, apogee] = [directionOf(beta), placeAt(state, upsilon), placeAt(state, 0)];
     const advance = monthlyStep("apogee", beta);
+    const isWholeLap = isOneOf(view, WHOLE_LAP);
     const tides = sample(0, TURN, 28, (angle) => {
       const at = placeAt(state, angle);
       const hue = apogeeStep(angle, beta, q) > 0 ? "orange" : "teal";
-      return arrow(at, add(at, scale(tideOn(at, beta), 0.19)), { hue, width: WEIGHT.plain });
+      // Where the halves are compared, an arrow is a share of the Earth's pull.
+      const size = isWholeLap ? 0.15 * dot(at, at) : 0.19;
+      return arrow(at, add(at, scale(tideOn(at, beta), size)), { hue, width: WEIGHT.plain });
     });
     const marks = [
       conic(orbitOf(state, 0), { hue: "blue", also: ["q", "phi"], fill: FILL.haze }),
@@ -146,8 +175,8 @@ export default defineFigure({
         width: WEIGHT.heavy,
       }),
       sunward(S, RIM, { label: "Sun" }),
-      line(ORIGIN, Z, { symbol: "v", width: WEIGHT.fine }),
-      view !== "tide" && wedge(ORIGIN, [0.55, 0, 0], NORTH, wrapNear(beta), { symbol: "beta-apogee", label: "$β$" }),
+      !isWholeLap && line(ORIGIN, Z, { symbol: "v", width: WEIGHT.fine }),
+      !isWholeLap && wedge(ORIGIN, [0.55, 0, 0], NORTH, wrapNear(beta), { symbol: "beta-apogee", label: "$β$" }),
       wedge(ORIGIN, [0.26, 0, 0], NORTH, wrap(upsilon), {
         symbol: "upsilon-apogee",
         label: "$Υ$",
@@ -156,21 +185,29 @@ export default defineFigure({
       arc(ORIGIN, scale(S, 0.75), NORTH, wrap(upsilon - beta), { symbol: "eta-flat", label: "$η$", whenLit: true }),
       earth(),
       point(apogee, { symbol: "Pi-apogee", radius: 3 }),
-      point([2.05, 0, 0], { symbol: "Pi-apogee", label: "apogee", radius: 0 }),
-      moon(Z),
+      isWholeLap
+        ? text([0.72, -0.16, 0], "apogee", { symbol: "Pi-apogee" })
+        : [point([2.05, 0, 0], { symbol: "Pi-apogee", label: "apogee", radius: 0 }), moon(Z)],
+      view === "contest" && [
+        line([0, -1.5, 0], [0, 1.5, 0], { hue: "muted", dashed: true }),
+        text([0.65, 1.4, 0], "far half", { hue: "orange" }),
+        text([-0.7, 1.4, 0], "near half", { hue: "teal" }),
+      ],
     ];
     return { marks, centre: [0.35, 0, 0], reach: [2.2, RIM], flat: true, note: "Angles are counted from apogee" };
   },
   handles: (state) =>
-    isPiece(state.view)
+    isPiece(state.view) || state.view === "contest"
       ? []
       : [
-          { label: "the Moon", at: placeAt(state, moonOf(state)), moves: ["upsilon"] },
+          ...(state.view === "tide"
+            ? []
+            : [{ label: "the Moon", at: placeAt(state, moonOf(state)), moves: ["upsilon"] as const }]),
           { label: "the Sun", at: scale(directionOf(sunOf(state)), RIM), moves: ["beta"], symbol: "theta" },
         ],
   plots(state) {
     const [beta, { q, view }] = [sunOf(state), state];
-    if (isPiece(view) || view === "tide") return [];
+    if (isPiece(view) || isOneOf(view, WHOLE_LAP)) return [];
     if (view !== "instant") return [yearPlot("apogee", beta, view === "year")];
     return [monthPlot("apogee", (angle) => apogeeStep(angle, beta, q), moonOf(state), {}, beta)];
   },
@@ -188,6 +225,7 @@ export default defineFigure({
         state.view
       ];
     }
+    if (state.view === "contest") return contest(state);
     if (state.view === "tide")
       return [{ label: "Sun from apogee", value: `${fixed(wrap(state.beta) / toRadians(1))}°` }];
     const month = {
@@ -237,6 +275,12 @@ export default defineFigure({
       caption: "The along-track wave, at the four places where it is strongest. The readout adds up the whole lap.",
       state: { beta: 0 },
       controls: ["stripped", "q"],
+      clock: false,
+    },
+    contest: {
+      caption: "Orange arrows send the apogee forwards, and teal ones back. The readouts add them up, in gains.",
+      state: { beta: 0 },
+      controls: ["q"],
       clock: false,
     },
     tide: {

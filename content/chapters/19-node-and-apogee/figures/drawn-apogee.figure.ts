@@ -53,7 +53,7 @@ export default defineFigure({
         arc(ORIGIN, [APOGEE + 0.12, 0, 0], NORTH, turn, { hue, head: true, width: WEIGHT.thick }),
       ],
       line(towards(turn, -1 / (1 + Q)), towards(turn, APOGEE), { name: "axis", hue, width: WEIGHT.heavy }),
-      point(towards(turn, APOGEE), { hue, radius: 4, label: "apogee", labelFrom: towards(turn, 2 * APOGEE) }),
+      point(towards(turn, APOGEE), { hue, radius: 4, label: "apogee" }),
       text([0.7, turn < 0 ? 0.14 : -0.14, 0], "old axis", { hue: "muted" }),
       Math.abs(push) > 0.1 &&
         arrow(add(Z, scale(unit(kick), 0.1)), add(Z, add(kick, scale(unit(kick), 0.1))), {
