@@ -105,7 +105,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     figure: "two-ends",
     view: "along",
     start: { sun: toRadians(315), kick: "neither" },
-    asks: "The Sun moves on, month by month. Drag it to where a lap does most to make the orbit rounder.",
+    asks: "The Sun moves on, month by month. Drag it to where the two ends do most to make the orbit rounder.",
     goal: [{ sun: nearDegrees(45, 18) }, { sun: nearDegrees(225, 18) }],
     solution: { sun: toRadians(45) },
     shows: { set: { kick: "apogee" } },
@@ -141,7 +141,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
     ],
     otherwise: "You want the strongest push inwards at the far end. When is the squeeze left to act alone?",
     because:
-      "Square to the axis, where both ends feel only the squeeze. The far end still wins, but its climb is cut short.",
+      "Square to the axis, where both ends feel only the squeeze. The far end still wins, but now the Moon starts to fall early.",
   }),
 
   askChoice({
@@ -196,7 +196,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
       { text: "Ahead.", says: "Slide a whole ruler backwards. Which way does its 10 cm mark go?" },
       { text: "Behind its true place." },
     ],
-    because: `Behind: the node has dragged it back, by ${numbers.missWithoutEighth}° here. No force does that: it is bad bookkeeping.`,
+    because: `Behind: the node has dragged it back, by ${numbers.missWithoutEighth}° here.`,
   }),
 
   askGoal({
@@ -227,6 +227,7 @@ export default defineQuestions({ chapter: "eight-equations", reads: ["upsilon-ap
       },
     ],
     otherwise: "Switch off just one. Which change is small, cancels itself, and leaves the pace alone?",
-    because: "No. 7: the tilt has no say in the pace. Its changes are small, and unlike the node’s they cancel.",
+    because:
+      "No. 7: the tilt only nods, and has no say in the pace. The width matters most, since it sets the length of every month.",
   }),
 ]);

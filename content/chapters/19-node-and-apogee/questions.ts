@@ -137,8 +137,8 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
       },
       { text: "We left out something that needs a strong tide." },
       {
-        text: "Nothing. Our Moon needs Clairaut’s term.",
-        says: "Now we are back under our own Sun, and the plain inverse square gives twice the formula, with no new term.",
+        text: "We left out one of the tide’s two pushes.",
+        says: "Both pushes weaken together, so that would spoil this run as much as our own Sun’s, shown here.",
         shows: { set: { halvings: 0 } },
       },
     ],
@@ -165,8 +165,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
       },
     ],
     otherwise: "The near half is the place to search. Where is the push strongest?",
-    because:
-      "On either side of perigee. Before it, hurrying drives the apogee back. After it, a brake draws the apogee back. But these kicks are the weaker ones.",
+    because: "On either side of perigee. In the near half both kicks send the axis back, but they are the weaker ones.",
   }),
 
   askNumber({

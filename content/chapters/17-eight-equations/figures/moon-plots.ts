@@ -160,7 +160,7 @@ function passages(crossed: readonly Sample[]): number[] {
 
 /** The moments that a view's plot marks. A phase is marked only once the Moon has reached it. */
 function rulesOf(view: MoonState["view"], samples: readonly Sample[], t: number): { time: number; label?: string }[] {
-  if (view !== "shape" && isOneOf(view, AVERAGED))
+  if (isOneOf(view, AVERAGED) && view !== "shape")
     return passages(crossings(samples, ({ elements }) => pericentreLongitude(elements))).map((time, index) => ({
       time,
       label: index === 0 ? "Sun on the long axis" : undefined,

@@ -45,7 +45,7 @@ function readouts({ t, ghost, view }: MoonState, { euler, newton, dragged }: Run
     const miss = angleBetween(position, newton.at(t).position);
     return [
       { label: "Pink Moon’s miss", hue: "rose", value: formatDegrees(lag, 0) },
-      { label: "Ours", hue: "teal", value: formatDegrees(miss, 0) },
+      { label: "With no. 8", hue: "teal", value: formatDegrees(miss, 0) },
     ];
   }
   if (ghost) {

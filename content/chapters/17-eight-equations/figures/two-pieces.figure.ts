@@ -83,7 +83,10 @@ function marksOf({ age, view }: State): Marks {
       onTop: true,
     }),
     text(
-      add(towards(age, 0.8), towards(age + (Z[0] < 0 ? -1 : 1) * Math.sign(Z[1] + 1e-9) * (TURN / 4), 0.42)),
+      add(
+        towards(age, 0.8),
+        towards(age + (Z[0] < 0 ? -1 : 1) * Math.sign(Z[1] + 1e-9) * (TURN / 4), view === "shares" ? 0.24 : 0.42),
+      ),
       "squeeze",
       { hue: "brown" },
     ),

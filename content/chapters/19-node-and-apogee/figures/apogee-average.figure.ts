@@ -111,8 +111,8 @@ function pieceMarks(state: State, piece: Piece): Marks {
     arc(ORIGIN, scale(directionOf(1.3), 0.55), NORTH, 1.2, { hue: "muted", head: true }),
     arrows.slice(1),
     text([0.7, -0.16, 0], "apogee", { symbol: "Pi-apogee" }),
-    text([1.45, -1.3, 0], "turns it forwards", { hue: "orange" }),
-    (piece === "radial" || state.stripped < 1) && text([1.45, -1.55, 0], "turns it back", { hue: "teal" }),
+    text([1.55, -1.42, 0], "turns it forwards", { hue: "orange" }),
+    (piece === "radial" || state.stripped < 1) && text([1.55, -1.65, 0], "turns it back", { hue: "teal" }),
     piece === "along" && [
       text([1.65, -0.85, 0], "hurried", { hue: "orange" }),
       text([1.65, 0.85, 0], "braked", { hue: "orange" }),
@@ -194,7 +194,8 @@ export default defineFigure({
         text([-0.7, 1.4, 0], "near half", { hue: "teal" }),
       ],
     ];
-    return { marks, centre: [0.35, 0, 0], reach: [2.2, RIM], flat: true, note: "Angles are counted from apogee" };
+    const note = view === "contest" ? "Near and far are from the Earth" : "Angles are counted from apogee";
+    return { marks, centre: [0.35, 0, 0], reach: [2.2, RIM], flat: true, note };
   },
   handles: (state) =>
     isPiece(state.view) || state.view === "contest"

@@ -7,7 +7,7 @@ export const ellipseTowards = (apogee: number, p: number, q: number, style: Part
   conic({ p, q, upsilon: TURN / 2, psi: 0, omega: 0, sigma: apogee }, { plane: false, ...style });
 
 /** The colour of whatever turns the apogee forwards, or backwards. */
-export const senseOf = (turn: number): "orange" | "teal" => (turn < 0 ? "teal" : "orange");
+export const senseOf = (turn: number): "orange" | "teal" => (turn < -1e-9 ? "teal" : "orange");
 
 export function turnInWords(turn: number): string {
   const size = fixed(Math.abs(turn) / ONE_DEGREE);

@@ -25,7 +25,7 @@ import { ellipseTowards } from "./apsis-marks.ts";
 const parameters = {
   beta: angle({ label: "Sun from apogee", symbol: "beta-apogee", initial: toRadians(80) }),
   share: slider({
-    label: "Chase in the marks",
+    label: "True spacing",
     initial: 0,
     min: 0,
     max: 1,
