@@ -145,10 +145,10 @@ test.each(["radial", "alongTrack"] as const)("the %s share of a month is its rat
   }
 });
 
-test("the gain from the Sun's extra stay averages to the term in k³", async () => {
+test("the gain from the Sun's extra stay averages to the term in k³, at the angle's mean pace", async () => {
   const gainAt = async (beta: number): Promise<number> =>
     parseFloat((await look("extra-stay", "product", { beta })).readouts.at(-1)!.value);
-  expect(((await gainAt(0)) + (await gainAt(TURN / 8))) / 2).toBeCloseTo((360 * 225 * K ** 3) / 32, 1);
+  expect(((await gainAt(0)) + (await gainAt(TURN / 8))) / 2).toBeCloseTo((360 * 225 * K ** 3) / 32 / (1 - 0.75 * K), 1);
 });
 
 test("each push times its worth is what Newton's Moon gains under a held tide, the brake's but for a sixth", async () => {
@@ -170,7 +170,8 @@ test("each push times its worth is what Newton's Moon gains under a held tide, t
   const [along, across] = [gainsUnder(0, "radial"), gainsUnder(TURN / 4, "radial")];
   expect(await shown("steady")).toBeCloseTo((along + across) / 2, 1);
   expect(await shown("radial")).toBeCloseTo((along - across) / 2, 1);
-  const [far, near, together] = numbersIn(await look("apogee-average", "contest"));
+  const [far, near, together] = numbersIn(await look("apogee-average", "contest", { alongTrack: true }));
+  expect(numbersIn(await look("apogee-average", "contest")).at(-1)).toBeCloseTo(along, 1);
   expect([far > 0, near < 0]).toEqual([true, true]);
   expect(together).toBeCloseTo(along + gainsUnder(0, "along-track"), 1);
   expect(((await shown("braking")) * 7) / 6).toBeCloseTo(gainsUnder(0, "along-track"), 1);

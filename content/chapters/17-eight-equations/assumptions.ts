@@ -36,6 +36,11 @@ const axisAngle = ({ position, velocity, sweep, gm }: Moment): number =>
 export default defineAssumptions({
   "squeeze-alone": pushesOf((moment) => sideOfTide(moment, moment.position, moment.S)),
   "stretch-alone": pushesOf((moment) => sideOfTide(moment, moment.S, moment.position)),
+  "stretch-named": {
+    letters: {
+      "\\text{stretch}": { value: (moment) => dot(sideOfTide(moment, moment.S, moment.position), unit(moment.S)) },
+    },
+  },
   "radial-alone": { check: { kind: "identity", given: sunAbeam } },
   "nearly-round": {
     check: { kind: "approximation", order: 1, in: "the eccentricity", given: (trial, q) => ({ ...trial, q }) },

@@ -17,10 +17,12 @@ const forBoth = (describe: (line: "node" | "apogee") => string): Record<"node" |
 const period = (line: "node" | "apogee"): number => Math.abs(TURN / meanSlope(run[line], run.spacing));
 
 const surge = 360 * K * K * MONTHLY.apogee.swing;
-const extraStay = surge / (360 * K);
+const opening = 360 * (K - firstRate(K));
+const extraStay = surge / opening;
 
 export default {
   surge: fixed(surge, 1),
+  opening: fixed(opening, 1),
   stay: { percent: fixed(100 * extraStay), share: fixed(extraStay, 2), gain: fixed(surge * extraStay, 1) },
   month: fixed(SIDEREAL_MONTH, 2),
   year: fixed(YEAR, 2),

@@ -138,8 +138,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
       { text: "We left out something that needs a strong tide." },
       {
         text: "We left out one of the tide’s two pushes.",
-        says: "Both pushes weaken together, so that would spoil this run as much as our own Sun’s, shown here.",
-        shows: { set: { halvings: 0 } },
+        says: "Both pushes weaken together, so that would spoil this run as much as our own Sun’s.",
       },
     ],
     because:

@@ -68,7 +68,7 @@ function readouts({ t, ghost, view }: MoonState, { euler, newton, dragged }: Run
     return [
       { label: "Sun, $θ − ψ$", symbol: "theta", value: formatDegrees(sun, 0) },
       { ...all.sigma, label: "Moon, $σ$" },
-      view === "node" ? all.psi : { ...all.omega, value: `${all.omega.value} ${trend}` },
+      ...(view === "node" ? [all.psi] : [all.omega, { label: "The tilt is", value: trend }]),
     ];
   }
   return isOneOf(view, ["all", "home", "seven"]) ? [all.q, all.psi, all.omega] : [all.p, all.q, all.upsilon];

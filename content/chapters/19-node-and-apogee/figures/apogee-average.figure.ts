@@ -16,6 +16,7 @@ import {
   slider,
   sunward,
   text,
+  toggle,
   wedge,
   WEIGHT,
   isOneOf,
@@ -52,6 +53,7 @@ const parameters = {
     max: 1,
     format: (part) => `${fixed(100 * part)}%`,
   }),
+  alongTrack: toggle("Add the along-track push", false),
 };
 type ViewName = "instant" | "month" | "year" | "steady" | "radial" | "along" | "contest" | "tide";
 type State = StateOf<typeof parameters, ViewName>;
@@ -132,12 +134,16 @@ function pieceMarks(state: State, piece: Piece): Marks {
   ];
 }
 
+const isRadialOnly = ({ view, alongTrack }: State): boolean => view === "contest" && !alongTrack;
+
+const stepAt = (state: State, upsilon: number): number =>
+  isRadialOnly(state) ? apogeeParts(upsilon, sunOf(state), state.q).radial : apogeeStep(upsilon, sunOf(state), state.q);
+
 /** What each half of the lap does for the apogee, in gains. */
-function contest({ beta, q }: State): Readout[] {
-  const [far, near] = [0, TURN / 2].map((middle) => halfLap(middle, beta, q) / MONTHLY.apogee.steady) as [
-    number,
-    number,
-  ];
+function contest(state: State): Readout[] {
+  const gainsAbout = (middle: number): number =>
+    halfLap(middle, (upsilon) => stepAt(state, upsilon)) / MONTHLY.apogee.steady;
+  const [far, near] = [gainsAbout(0), gainsAbout(TURN / 2)];
   return [
     { label: "Far half", hue: "orange", value: fixed(far, 1) },
     { label: "Near half", hue: "teal", value: fixed(near, 1) },
@@ -152,18 +158,20 @@ export default defineFigure({
   parameters,
   clock: { ...orbitClock(1), loops: true },
   scene(state) {
-    const { q, view } = state;
+    const { view } = state;
     if (isPiece(view)) return { marks: pieceMarks(state, view), centre: [0.45, 0, 0], reach: [2.15, RIM], flat: true };
     const [beta, upsilon] = [sunOf(state), moonOf(state)];
     const [S, Z, apogee] = [directionOf(beta), placeAt(state, upsilon), placeAt(state, 0)];
-    const advance = monthlyStep("apogee", beta);
+    const advance = isRadialOnly(state) ? monthlyPart("radial", beta) : monthlyStep("apogee", beta);
     const isWholeLap = isOneOf(view, WHOLE_LAP);
     const tides = sample(0, TURN, 28, (angle) => {
       const at = placeAt(state, angle);
-      const hue = apogeeStep(angle, beta, q) > 0 ? "orange" : "teal";
+      const hue = stepAt(state, angle) > 0 ? "orange" : "teal";
+      const tide = tideOn(at, beta);
+      const push = isRadialOnly(state) ? scale(unit(at), dot(tide, unit(at))) : tide;
       // Where the halves are compared, an arrow is a share of the Earth's pull.
       const size = isWholeLap ? 0.15 * dot(at, at) : 0.19;
-      return arrow(at, add(at, scale(tideOn(at, beta), size)), { hue, width: WEIGHT.plain });
+      return arrow(at, add(at, scale(push, size)), { hue, width: WEIGHT.plain });
     });
     const marks = [
       conic(orbitOf(state, 0), { hue: "blue", also: ["q", "phi"], fill: FILL.haze }),
@@ -281,7 +289,7 @@ export default defineFigure({
     contest: {
       caption: "Orange arrows send the apogee forwards, and teal ones back. The readouts add them up, in gains.",
       state: { beta: 0 },
-      controls: ["q"],
+      controls: ["alongTrack", "q"],
       clock: false,
     },
     tide: {

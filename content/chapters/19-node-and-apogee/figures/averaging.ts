@@ -78,7 +78,7 @@ export function yearPlot(line: Line, sun: number, showsMean: boolean): Plot {
       ...(line === "node" ? [months] : []),
       { points: [pointAt(wrap(sun))], symbol: "theta", style: "dots", width: DOT.chosen },
     ],
-    rules: showsMean ? [mean] : line === "apogee" ? [...levels, { y: 0, label: "standing still" }] : [],
+    rules: showsMean ? [mean] : line === "apogee" ? [...levels, { y: 0, label: "0" }] : [],
   };
 }
 

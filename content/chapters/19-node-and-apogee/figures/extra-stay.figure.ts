@@ -1,12 +1,12 @@
 import { angle, defineFigure, line, point, WEIGHT } from "#figure";
 import { toRadians, wrap } from "#orbit/angle.ts";
 import { fixed } from "#text/number.ts";
-import { K, MONTHLY } from "../models/theory.ts";
+import { firstRate, K, MONTHLY } from "../models/theory.ts";
 import { inRow, stackedWaves, type Stack } from "./stacked-waves.ts";
 
 /** In degrees a month. */
 const surge = (beta: number): number => 360 * K * K * MONTHLY.apogee.swing * Math.cos(2 * beta);
-const stay = (beta: number): number => surge(beta) / (360 * K);
+const stay = (beta: number): number => surge(beta) / (360 * (K - firstRate(K)));
 const product = (beta: number): number => surge(beta) * stay(beta);
 
 const STACK: Stack = [

@@ -111,8 +111,7 @@ export default defineFigure({
   ],
   views: {
     seasons: {
-      caption:
-        "Arrows show how far Sun and apogee go in two months. The steady push makes the forward sectors the wider.",
+      caption: "The picture turns with the apogee. Arrows show how far Sun and apogee go in two months.",
       controls: ["beta", "share"],
       needs: ["beta", "share"],
       still: { share: 1 },

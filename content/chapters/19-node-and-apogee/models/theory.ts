@@ -34,10 +34,10 @@ export function apogeeStep(upsilon: number, beta: number, q: number): number {
   return radial + alongTrack;
 }
 
-/** The share of a month's average that comes from the half of the lap about `middle`. */
-export function halfLap(middle: number, beta: number, q: number): number {
+/** The share of a month's average of a rate that comes from the half of the lap about `middle`. */
+export function halfLap(middle: number, rateAt: (upsilon: number) => number): number {
   const degrees = Array.from({ length: 180 }, (_, degree) => degree - 89.5);
-  return degrees.reduce((sum, degree) => sum + apogeeStep(middle + (TURN * degree) / 360, beta, q), 0) / 360;
+  return degrees.reduce((sum, degree) => sum + rateAt(middle + (TURN * degree) / 360), 0) / 360;
 }
 
 /** A month's average of one part, over k². */
