@@ -23,7 +23,12 @@ const extraStay = surge / opening;
 export default {
   surge: fixed(surge, 1),
   opening: fixed(opening, 1),
-  stay: { percent: fixed(100 * extraStay), share: fixed(extraStay, 2), gain: fixed(surge * extraStay, 1) },
+  stay: {
+    percent: fixed(100 * extraStay),
+    share: fixed(extraStay, 2),
+    gain: fixed(surge * extraStay, 2),
+    half: fixed((surge * extraStay) / 2, 1),
+  },
   month: fixed(SIDEREAL_MONTH, 2),
   year: fixed(YEAR, 2),
   k: fixed(K, 4),

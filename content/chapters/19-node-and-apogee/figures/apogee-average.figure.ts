@@ -198,8 +198,8 @@ export default defineFigure({
         : [point([2.05, 0, 0], { symbol: "Pi-apogee", label: "apogee", radius: 0 }), moon(Z)],
       view === "contest" && [
         line([0, -1.5, 0], [0, 1.5, 0], { hue: "muted", dashed: true }),
-        text([0.65, 1.4, 0], "far half", { hue: "orange" }),
-        text([-0.7, 1.4, 0], "near half", { hue: "teal" }),
+        text([0.65, 1.4, 0], "far half", { hue: "muted" }),
+        text([-0.7, 1.4, 0], "near half", { hue: "muted" }),
       ],
     ];
     const note = view === "contest" ? "Near and far are from the Earth" : "Angles are counted from apogee";
@@ -225,14 +225,7 @@ export default defineFigure({
       const month = monthOf(state.view, state.beta);
       const degrees = { label: "A month’s turn", value: `${fixed(360 * K * K * month, 1)}°` };
       const gains = { label: "In gains", value: fixed(month / MONTHLY.apogee.steady, 1) };
-      // The short rule doubles an along-track kick, and so finds six sevenths of its work.
-      const short = {
-        label: "By the short rule",
-        value: `${fixed((6 / 7) * (month / MONTHLY.apogee.steady), 1)} gains`,
-      };
-      return { steady: [degrees], radial: [degrees, gains], along: [short, { label: "Exactly", value: gains.value }] }[
-        state.view
-      ];
+      return state.view === "steady" ? [degrees] : [degrees, gains];
     }
     if (state.view === "contest") return contest(state);
     if (state.view === "tide")
@@ -270,7 +263,7 @@ export default defineFigure({
     },
     steady: {
       caption:
-        "A steady radial push, as a share of the Earth’s pull. The rounder the orbit, the more even the contest.",
+        "A steady radial push, as a share of the Earth’s pull. A rounder orbit has a closer contest, but its axis turns more easily.",
       controls: ["q", "stripped"],
       clock: false,
     },
