@@ -73,7 +73,7 @@ test.describe("on a phone", () => {
   }
 
   test("a finger drags a slider, and scrolls the page from one without moving it", async ({ page }) => {
-    await open(page, "course/eight-equations/#node-and-tilt");
+    await open(page, "course/eight-equations/#nodding");
     const middle = await centreOf(page.getByRole("slider", { name: "Time" }));
     const top = await page.evaluate(() => scrollY);
     await swipe(page, middle, 0, -60);

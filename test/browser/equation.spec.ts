@@ -88,11 +88,11 @@ test("an equation's file is free of private macros, and is listed", async ({ req
 test("a copied paragraph keeps its formulas as TeX, and no formula is a tab stop", async ({ page }) => {
   await open(page, "course/eight-equations/");
   const loaded = page.waitForResponse(/copy-tex/);
-  await page.getByText("The first is the law of areas").selectText();
+  await page.getByText("Each of its six elements needs an equation").selectText();
   await (await loaded).finished();
   await nextFrames(page);
   await page.keyboard.press("ControlOrMeta+c");
-  expect(await clipboard(page)).toContain("through the angle $d\\varphi$, and its");
+  expect(await clipboard(page)).toContain("through a small angle $d\\varphi$. He adds");
   await expect(page.locator(".math[tabindex], .math [tabindex], .math:not(:has(math))")).toHaveCount(0);
 });
 

@@ -89,7 +89,7 @@ test.describe("under reduced motion", () => {
       page,
       context,
     }) => {
-      await open(page, `${CHAPTER}#node-and-tilt`);
+      await open(page, `${CHAPTER}#nodding`);
       const protocol = await context.newCDPSession(page);
       async function swipe(across, down) {
         const [x, y] = await centreOf(page.locator(".scene"));
