@@ -21,11 +21,11 @@ const opening = 360 * (K - firstRate(K));
 const extraStay = surge / opening;
 
 export default {
-  surge: fixed(surge, 1),
+  surge: fixed(surge, 2),
   opening: fixed(opening, 1),
   stay: {
     percent: fixed(100 * extraStay),
-    share: fixed(extraStay, 2),
+    share: fixed(extraStay, 3),
     gain: fixed(surge * extraStay, 2),
     half: fixed((surge * extraStay) / 2, 1),
   },

@@ -32,7 +32,7 @@ export default defineFigure({
     );
   },
   readouts: ({ beta }) => [
-    { label: "Surge", hue: "orange", value: `${fixed(surge(beta), 1)}°` },
+    { label: "Surge", hue: "orange", value: `${fixed(surge(beta), 2)}°` },
     { label: "Extra stay", hue: "amber", value: `${fixed(100 * stay(beta))}%` },
     { label: "Profit", hue: "green", value: `${fixed(product(beta), 2)}°` },
   ],
