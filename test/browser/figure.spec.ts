@@ -100,6 +100,8 @@ test.describe("under reduced motion", () => {
           });
         await touch("touchStart", 0);
         for (const part of [0.25, 0.5, 0.75, 1]) await Promise.all([touch("touchMove", part), nextFrames(page)]);
+        // A finger that lifts while moving starts a fling, and Chromium spends the next tap on stopping it.
+        await page.waitForTimeout(200);
         await touch("touchEnd");
       }
       const { yaw } = await stateOf(page);
