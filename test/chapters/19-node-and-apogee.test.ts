@@ -12,6 +12,8 @@ import {
   yearsAt,
 } from "#chapters/19-node-and-apogee/models/theory.ts";
 import { addedRate, NEEDED } from "#chapters/19-node-and-apogee/models/clairaut.ts";
+import { isSunAlong, monthsOf } from "#chapters/19-node-and-apogee/models/months.ts";
+import { LONG_RUN, measureTurning } from "#chapters/19-node-and-apogee/models/turning.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
 import { onConic } from "#figure";
 import { TURN, wrapNear } from "#orbit/angle.ts";
@@ -122,11 +124,26 @@ test.each([0, 2, Math.PI])("a radial push at %f from apogee gives the ellipse th
   expect(distance(mark("apogee").at, onConic(after, Math.PI))).toBeLessThan(1e-9);
 });
 
-test("the seasons are as long as stepping through the chase makes them", async () => {
-  const days = [0, 0];
-  for (let beta = 0; beta < Math.PI; beta += (0.01 * TURN * (K - K * K * monthlyStep("apogee", beta))) / 27.3217)
-    days[monthlyStep("apogee", beta) > 0 ? 0 : 1] += 0.01;
-  expect(numbersIn(await look("two-seasons", "seasons", { share: 1 })).slice(0, 2)).toEqual(days.map(Math.round));
+test("the months of the run average to the sky's rates, and follow the formula for a month", async () => {
+  for (const [line, years] of [
+    ["apogee", 8.85],
+    ["node", -18.61],
+  ] as const) {
+    const [, dots] = numbersIn(await look("timed-months", line));
+    expect(dots).toBeCloseTo((360 * 27.3217) / (365.25 * years), 1);
+    const misses = monthsOf(measureTurning(LONG_RUN), line).map(
+      ({ sun, turn }) => turn / TURN - K * K * monthlyStep(line, sun),
+    );
+    expect(360 * Math.max(...misses.map(Math.abs))).toBeLessThan(line === "node" ? 0.5 : 2.5);
+  }
+});
+
+test("over 65 seasons, the Sun is along the axis for the share of the months that stepping through the chase gives", () => {
+  let [along, all] = [0, 0];
+  for (let beta = -TURN / 8; beta < (3 * TURN) / 8; beta += 1e-3 * (1 - K * monthlyStep("apogee", beta)), all++)
+    if (beta < TURN / 8) along++;
+  const months = monthsOf(measureTurning(LONG_RUN), "apogee", 490);
+  expect(Math.abs(months.filter(isSunAlong).length / months.length - along / all)).toBeLessThan(0.015);
 });
 
 test("the row of Moons is smallest where the real Moon was farthest", async () => {
@@ -145,10 +162,10 @@ test.each(["radial", "alongTrack"] as const)("the %s share of a month is its rat
   }
 });
 
-test("the gain from the Sun's extra stay averages to the term in k³, at the angle's mean pace", async () => {
+test("the surge times the Sun's extra time averages to the term in k³", async () => {
   const gainAt = async (beta: number): Promise<number> =>
     parseFloat((await look("extra-stay", "product", { beta })).readouts.at(-1)!.value);
-  expect(((await gainAt(0)) + (await gainAt(TURN / 8))) / 2).toBeCloseTo((360 * 225 * K ** 3) / 32 / (1 - 0.75 * K), 1);
+  expect(((await gainAt(0)) + (await gainAt(TURN / 8))) / 2).toBeCloseTo((360 * 225 * K ** 3) / 32, 1);
 });
 
 test("each push times its worth is what Newton's Moon gains under a held tide, the brake's but for a sixth", async () => {
@@ -170,8 +187,10 @@ test("each push times its worth is what Newton's Moon gains under a held tide, t
   const [along, across] = [gainsUnder(0, "radial"), gainsUnder(TURN / 4, "radial")];
   expect(await shown("steady")).toBeCloseTo((along + across) / 2, 1);
   expect(await shown("radial")).toBeCloseTo((along - across) / 2, 1);
-  const [far, near, together] = numbersIn(await look("apogee-average", "contest", { alongTrack: true }));
-  expect(numbersIn(await look("apogee-average", "contest")).at(-1)).toBeCloseTo(along, 1);
+  const inGains = async (state) =>
+    numbersIn(await look("apogee-average", "contest", state)).map((degrees) => degrees / (360 * firstRate(K)));
+  const [far, near, together] = await inGains({ alongTrack: true });
+  expect((await inGains({})).at(-1)).toBeCloseTo(along, 1);
   expect([far > 0, near < 0]).toEqual([true, true]);
   expect(together).toBeCloseTo(along + gainsUnder(0, "along-track"), 1);
   expect(((await shown("braking")) * 7) / 6).toBeCloseTo(gainsUnder(0, "along-track"), 1);

@@ -1,4 +1,4 @@
-import { askChoice, askFormula, askGoal, askNumber, defineQuestions, nearDegrees, tex } from "#classroom/question.ts";
+import { askChoice, askGoal, askNumber, defineQuestions, nearDegrees, tex } from "#classroom/question.ts";
 import { toRadians } from "#orbit/angle.ts";
 import { NEEDED, SKY_YEARS } from "./models/clairaut.ts";
 import { firstRate, K, MONTHLY, monthlyStep, yearsAt } from "./models/theory.ts";
@@ -7,6 +7,7 @@ import numbers from "./numbers.ts";
 const firstYears = yearsAt(firstRate(K));
 const needed = Number(numbers.neededPercent);
 const atTheGround = NEEDED * 60 ** 2;
+const weightedSurge = 360 * K ** 3 * MONTHLY.apogee.swing ** 2;
 
 export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] }, [
   askNumber({
@@ -26,21 +27,26 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
       "About 37. The tide counts for a quarter as much, so the node needs four times as many months, each half as long.",
   }),
 
-  askFormula({
-    name: "level-the-curve",
+  askGoal({
+    name: "half-the-retreat",
     figure: "node-average",
-    view: "instant",
+    view: "held",
     start: { theta: toRadians(90) },
-    asks: tex`With the Sun held here, the node’s rate is $-3k^2\sin^2\sigma$, as plotted. What steady rate would move the node just as far in a month?`,
-    answer: "-3 k^2 / 2",
-    variables: { k: [0.2, 0.9] },
+    asks: "With the Sun at 90° from the node, the month’s retreat is greatest. Put the Sun where it is half as great.",
+    goal: [45, 135, 225, 315].map((place) => ({ theta: nearDegrees(place, 5) })),
+    solution: { theta: toRadians(45) },
     mistakes: [
-      { formula: "-3 k^2", says: "That is the bottom of each trough. The node goes so fast only twice a month." },
-      { formula: "0", says: "A sine averages to nothing, but its square is never negative." },
-      { formula: "3 k^2 / 2", says: "The size is right. Which way does the node go?" },
+      {
+        when: [30, 150, 210, 330].map((place) => ({ theta: nearDegrees(place, 7) })),
+        says: "The sine is a half here. But it comes in twice, which leaves a quarter.",
+      },
+      {
+        when: [0, 180].map((place) => ({ theta: nearDegrees(place, 12) })),
+        says: "On the line of nodes the Sun is in the orbit’s plane, and the node rests.",
+      },
     ],
-    otherwise: "Imagine filling the troughs from the crests until the curve is level.",
-    because: tex`It is $-\tfrac32 k^2$. A squared sine swings evenly between $0$ and $1$, so it averages a half.`,
+    otherwise: "There are two factors of the sine. At what angle is their product a half?",
+    because: "At 45° from the line of nodes. The sine comes in squared, and there its square is a half.",
   }),
 
   askNumber({
@@ -129,7 +135,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "lighter-sun",
     view: "run",
     start: { halvings: 10 },
-    asks: `Under our Sun, the apogee turns twice as fast as our formula says. Under this Sun, a thousand times lighter, the ratio is ${numbers.lightestRatio.apogee}. What was wrong with our sum?`,
+    asks: `Under our Sun, the apogee turns twice as fast as our formula says. Under this Sun, a thousand times lighter and with a far longer year, the ratio is ${numbers.lightestRatio.apogee}. What was wrong with our sum?`,
     options: [
       {
         text: "We lost a factor of 2 somewhere in the algebra.",
@@ -145,44 +151,42 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
       "The algebra is right for a gentle Sun. So we must look at what we averaged away, for something that only a strong tide can do.",
   }),
 
-  askGoal({
-    name: "round-perigee",
-    figure: "drawn-apogee",
-    view: "along",
-    start: { upsilon: toRadians(45) },
-    asks: "Does the along-track push always help? Drag the Moon to where its kick turns the axis backwards most.",
-    goal: [{ upsilon: nearDegrees(123, 17) }, { upsilon: nearDegrees(237, 17) }],
-    solution: { upsilon: toRadians(120) },
-    mistakes: [
-      {
-        when: [0, 90, 180, 270].map((place) => ({ upsilon: nearDegrees(place, 12) })),
-        says: "On the Sun’s line, or square to it, there is hardly any along-track push.",
-      },
-      {
-        when: [{ upsilon: nearDegrees(0, 78) }],
-        says: "Anywhere in the far half, the kick sends the axis forwards.",
-      },
-    ],
-    otherwise: "The near half is the place to search. Where is the push strongest?",
-    because: "On either side of perigee. In the near half both kicks send the axis back, but they are the weaker ones.",
-  }),
-
   askNumber({
     name: "worst-month",
     figure: "apogee-average",
     view: "tide",
     start: { beta: toRadians(90) },
-    asks: tex`Now the Sun is across the axis, so $\mu$ has changed by 90° at every place. What has that done to the waves? How many gains does this month earn in all?`,
+    asks: tex`Three months later the Sun is across the axis. Each $\cos^2\mu$ has become $\sin^2\mu$, and each brake a hurry. So this month’s tide and the best month’s average to just the steady push. How many times the steady rate does this month get?`,
     answer: monthlyStep("apogee", toRadians(90)) / MONTHLY.apogee.steady,
     within: 0.1,
     mistakes: [
-      { value: -6, says: "The waves are reversed. But does the steady push care where the Sun is?" },
-      { value: -5, says: "That is the waves’ share. Add the steady push." },
-      { value: 1, says: tex`The waves go as $2\mu$, so they have moved by half a turn. That does not remove them.` },
-      { value: 6, says: "Look at apogee. Three months ago, the push there was outwards." },
+      { value: -6, says: "Then the two months would average to nothing. What should they average to?" },
+      { value: -5, says: "Then the two months would add up to 1. It is their average that must be 1." },
+      { value: 1, says: "That is the average of the two months, and the other was 6." },
+      { value: 4, says: "Look at apogee, where the push is now inwards. Which way does the axis go?" },
     ],
-    otherwise: tex`What happens to $\cos 2\mu$ and $\sin 2\mu$? A turn backwards counts as negative.`,
-    because: "Both waves are reversed, and the steady push is not. That is 1 − 5, or −4: the apogee runs backwards.",
+    otherwise: "The best month gets 6, and the two average to 1. A turn backwards counts as negative.",
+    because: "It gets −4, since 6 and −4 average to 1. The apogee runs backwards.",
+  }),
+
+  askChoice({
+    name: "dots-and-curve",
+    figure: "timed-months",
+    view: "apogee",
+    start: { heaped: 0 },
+    asks: `Here is a puzzle. The curve averages ${numbers.meanRetreat}°, our old answer. The dots follow the curve, and yet they average ${numbers.timed.mean}°, the sky’s answer. Look closely. What makes most of the difference?`,
+    options: [
+      {
+        text: "The crest is higher than the trough is deep.",
+        says: "So it is, but for the curve too. That is why the curve’s average is above zero.",
+      },
+      {
+        text: "The dots tend to lie a little above the curve.",
+        says: `They do, but by only ${numbers.timed.above}° on average. Most of the gap has another cause.`,
+      },
+      { text: "More dots lie on the crest than in the trough." },
+    ],
+    because: "The run has more good months than bad ones. Averaging the curve takes one of each.",
   }),
 
   askGoal({
@@ -209,18 +213,34 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
   }),
 
   askNumber({
+    name: "weighted-surge",
+    figure: "two-seasons",
+    view: "seasons",
+    start: { beta: 0, share: 1 },
+    asks: `Take just these two extremes. The surge is +${numbers.surge}° a month for ${numbers.extraTime.longer} days, and −${numbers.surge}° a month for ${numbers.extraTime.shorter}. What does it average, in degrees a month?`,
+    answer: weightedSurge,
+    within: 0.12,
+    mistakes: [
+      { value: 0, says: "It would, if the two lasted equally long." },
+      { value: 2 * weightedSurge, says: "There are 200 days in all, not 100." },
+    ],
+    otherwise: "Multiply each surge by its days, add them, and divide by all the days.",
+    because: `About ${numbers.extraTime.peak}°. The surges no longer cancel: what is left is ${numbers.extraTime.percent}% of ${numbers.surge}°.`,
+  }),
+
+  askNumber({
     name: "nodes-chase",
-    figure: "sun-chase",
+    figure: "timed-months",
     view: "node",
-    asks: "The node’s rate swings between nothing and twice its mean. So its surge is one gain, where the apogee’s is five. The apogee’s chase is worth how many times the node’s?",
+    asks: "The node’s surge is only a fifth of the apogee’s. So equal time makes a smaller error for the node. How many times smaller?",
     answer: (MONTHLY.apogee.swing / MONTHLY.node.swing) ** 2,
     within: 0.5,
     mistakes: [
-      { value: 5, says: "The surge is five times less. What becomes of the Sun’s extra stay?" },
-      { value: 10, says: "The surge and the extra stay are multiplied, not added." },
-      { value: 1 / 25, says: "That is the node’s, over the apogee’s. Turn it over." },
+      { value: 5, says: "The surge is five times less. What becomes of the Sun’s extra time?" },
+      { value: 10, says: "The surge and the extra time are multiplied, not added." },
+      { value: 1 / 25, says: "That is the node’s error over the apogee’s. Turn it over." },
     ],
-    otherwise: "The chase is worth the surge times the extra stay. How does each of them change?",
-    because: "25 times. The surge sets the extra stay too, so it counts squared.",
+    otherwise: "The error is the surge times the extra time. How does each of them change?",
+    because: "25 times. The surge sets the extra time too, so it counts squared.",
   }),
 ]);

@@ -139,15 +139,14 @@ const isRadialOnly = ({ view, alongTrack }: State): boolean => view === "contest
 const stepAt = (state: State, upsilon: number): number =>
   isRadialOnly(state) ? apogeeParts(upsilon, sunOf(state), state.q).radial : apogeeStep(upsilon, sunOf(state), state.q);
 
-/** What each half of the lap does for the apogee, in gains. */
+/** What each half of the lap does for the apogee. */
 function contest(state: State): Readout[] {
-  const gainsAbout = (middle: number): number =>
-    halfLap(middle, (upsilon) => stepAt(state, upsilon)) / MONTHLY.apogee.steady;
-  const [far, near] = [gainsAbout(0), gainsAbout(TURN / 2)];
+  const degreesAbout = (middle: number): number => 360 * K * K * halfLap(middle, (upsilon) => stepAt(state, upsilon));
+  const [far, near] = [degreesAbout(0), degreesAbout(TURN / 2)];
   return [
-    { label: "Far half", hue: "orange", value: fixed(far, 1) },
-    { label: "Near half", hue: "teal", value: fixed(near, 1) },
-    { label: "Together", symbol: "apogee-monthly", value: `${fixed(far + near, 1)} gains` },
+    { label: "Far half", hue: "orange", value: `${fixed(far, 1)}°` },
+    { label: "Near half", hue: "teal", value: `${fixed(near, 1)}°` },
+    { label: "The month", symbol: "apogee-monthly", value: `${fixed(far + near, 1)}°` },
   ];
 }
 
@@ -224,7 +223,7 @@ export default defineFigure({
     if (isPiece(state.view)) {
       const month = monthOf(state.view, state.beta);
       const degrees = { label: "A month’s turn", value: `${fixed(360 * K * K * month, 1)}°` };
-      const gains = { label: "In gains", value: fixed(month / MONTHLY.apogee.steady, 1) };
+      const gains = { label: "In steady rates", value: fixed(month / MONTHLY.apogee.steady, 1) };
       return state.view === "steady" ? [degrees] : [degrees, gains];
     }
     if (state.view === "contest") return contest(state);
@@ -235,8 +234,7 @@ export default defineFigure({
       symbol: "apogee-monthly",
       value: `${fixed(360 * K * K * monthlyStep("apogee", sunOf(state)), 2)}°`,
     };
-    const gains = monthlyStep("apogee", sunOf(state)) / MONTHLY.apogee.steady;
-    if (state.view !== "year") return [month, { label: "In gains", value: fixed(gains, 1) }];
+    if (state.view !== "year") return [month];
     return [
       month,
       { label: "Average", symbol: "apogee-mean", value: `${fixed(360 * K * K * MONTHLY.apogee.steady, 2)}°` },
@@ -280,8 +278,9 @@ export default defineFigure({
       clock: false,
     },
     contest: {
-      caption: "Orange arrows send the apogee forwards, and teal ones back. The readouts add them up, in gains.",
-      state: { beta: 0 },
+      caption:
+        "Orange arrows send the apogee forwards, and teal ones back. The readouts add up the turns that they give.",
+      state: { beta: 0, q: 0.2 },
       controls: ["alongTrack", "q"],
       clock: false,
     },

@@ -58,7 +58,7 @@ export function yearPlot(line: Line, sun: number, showsMean: boolean): Plot {
   const { steady, swing } = MONTHLY[line];
   const levels = [steady + swing, steady, steady - swing].map((step) => ({
     y: inDegrees(step),
-    label: `${fixed(step / steady)} ${step === steady ? "gain" : "gains"}`,
+    label: step === steady ? "steady rate" : `${fixed(step / steady)} × steady`,
   }));
   // Without its stems, the node's year would look just like its month.
   const months: Series = {

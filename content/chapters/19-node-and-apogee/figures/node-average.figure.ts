@@ -22,7 +22,7 @@ import {
   type Plot,
   type StateOf,
 } from "#figure";
-import { toRadians, TURN } from "#orbit/angle.ts";
+import { toRadians, TURN, wrap } from "#orbit/angle.ts";
 import { directionInPlane, poleOf } from "#orbit/elements.ts";
 import { directionOf } from "#orbit/longitude.ts";
 import { add, NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
@@ -146,6 +146,8 @@ export default defineFigure({
         { label: "Tide over Earth’s pull $k²$", value: `1/${fixed(K ** -2)}` },
       ];
     }
+    if (state.view === "held")
+      return [{ label: "Sun from the node", value: `${fixed(wrap(state.theta) / toRadians(1))}°` }];
     const month = {
       label: "This month",
       symbol: "node-monthly",

@@ -20,7 +20,17 @@ import { ONE_DEGREE, TURN } from "#orbit/angle.ts";
 import { directionOf } from "#orbit/longitude.ts";
 import { NORTH, ORIGIN, scale, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
-import { chase, firstRate, FORWARD_HALF, K, MONTHLY, monthlyStep, yearsAt, type Line } from "../models/theory.ts";
+import {
+  chase,
+  firstRate,
+  FORWARD_HALF,
+  K,
+  MONTHLY,
+  monthlyStep,
+  secondRate,
+  yearsAt,
+  type Line,
+} from "../models/theory.ts";
 import { motionUnder } from "./averaging.ts";
 
 const parameters = { k: slider({ label: "Month over year $k$", initial: K, min: 0.005, max: 0.16, step: 0.001 }) };
@@ -52,7 +62,7 @@ export default defineFigure({
     const orbit = { p: 0.72, q: which === "apogee" ? 0.35 : 0, upsilon: TURN / 2, psi: 0, omega: 0, sigma: turn };
     const marks = [
       [0, TURN / 2].map((side) =>
-        wedge(ORIGIN, at(middle + side - half, RIM), NORTH, 2 * half, { symbol, fill: FILL.wash, width: WEIGHT.none }),
+        wedge(ORIGIN, at(middle + side - half, RIM), NORTH, 2 * half, { symbol, fill: FILL.area, width: WEIGHT.none }),
       ),
       circle(ORIGIN, RIM, { hue: "muted", width: WEIGHT.guide, opacity: OPACITY.whisper }),
       conic(orbit, { hue: "blue", fill: FILL.wash }),
@@ -85,8 +95,11 @@ export default defineFigure({
   },
   readouts: (state) => [
     { label: "First approximation", value: `${fixed(yearsAt(firstRate(state.k), state.k), 1)} years` },
+    ...(state.view === "apogee"
+      ? [{ label: "Second", value: `${fixed(yearsAt(secondRate(state.k), state.k), 1)} years` }]
+      : []),
     {
-      label: "With the chase",
+      label: "Exact chase",
       symbol: `${lineOf(state)}-mean`,
       value: `${fixed(yearsAt(chase(lineOf(state), state.k).rate, state.k), 1)} years`,
     },
@@ -119,7 +132,7 @@ export default defineFigure({
       needs: ["t"],
     },
     node: {
-      caption: "While the Sun is in a shaded sector, the node hurries to meet it, and so gets it out sooner.",
+      caption: "While the Sun is in a shaded sector, the node comes to meet it, and that season ends sooner.",
       controls: ["k", "real"],
       still: { t: 2.3 },
       needs: ["t"],

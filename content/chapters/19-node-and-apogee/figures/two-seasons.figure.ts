@@ -5,7 +5,6 @@ import {
   earth,
   FILL,
   line,
-  sample,
   slider,
   sun,
   text,
@@ -19,7 +18,7 @@ import { toRadians, TURN } from "#orbit/angle.ts";
 import { NORTH, ORIGIN } from "#orbit/vector.ts";
 import { SIDEREAL_MONTH } from "#sky/constants.ts";
 import { fixed } from "#text/number.ts";
-import { chase, FORWARD_HALF, K, monthlyStep, seasons } from "../models/theory.ts";
+import { chase, FORWARD_HALF, K, monthlyStep } from "../models/theory.ts";
 import { ellipseTowards } from "./apsis-marks.ts";
 
 const parameters = {
@@ -38,37 +37,31 @@ type State = StateOf<typeof parameters>;
 const RIM = 1.4;
 /** The apogee’s hand reaches past the Sun, so that their two arrows can be compared. */
 const HAND = RIM + 0.48;
-/** The Moon's travel in a fortnight. */
-const STRIDE = (14 * TURN) / SIDEREAL_MONTH;
+/** The Moon's travel in a week. */
+const STRIDE = (7 * TURN) / SIDEREAL_MONTH;
 
 const sector = (middle: number, half: number, hue: "orange" | "teal"): Marks =>
   wedge(ORIGIN, towards(middle - half, RIM), NORTH, 2 * half, { hue, fill: FILL.area, width: WEIGHT.none });
 
 const countOf = (gain: number): number => 2 * Math.round(TURN / gain / STRIDE / 2);
 
-/** A spoke to the Sun about once a fortnight, for one lap of the ellipse. */
+/** A spoke to the Sun about once a week, for one lap of the ellipse. */
 function footprints({ share }: State): Marks {
   const { gain, betaAt } = chase("apogee", K, share);
   const marks = countOf(gain);
   return Array.from({ length: marks }, (_, mark) => {
     const beta = betaAt((mark * TURN) / gain / marks);
-    return line(towards(beta, 0.8 * RIM), towards(beta, RIM), {
+    return line(towards(beta, 0.78 * RIM), towards(beta, RIM), {
       hue: monthlyStep("apogee", beta) > 0 ? "orange" : "teal",
-      width: WEIGHT.thick,
+      width: WEIGHT.strong,
     });
   });
 }
 
-/** Where the marks were, for comparison. */
-const evenMarks = (): Marks =>
-  sample(0, TURN, countOf(chase("apogee", K, 0).gain), (beta) =>
-    line(towards(beta, 0.68 * RIM), towards(beta, 0.76 * RIM), { hue: "muted", width: WEIGHT.fine }),
-  );
-
 export default defineFigure({
   title: "The two seasons",
   description:
-    "The Sun’s place every fortnight, as seen from the turning ellipse. Once the apogee’s own motion is counted, the marks crowd into the sectors where the apogee runs forwards.",
+    "The Sun’s place every week, as seen from the turning ellipse. Once the apogee’s own motion is counted, the marks crowd into the sectors where the apogee runs forwards.",
   parameters,
   scene(state) {
     const { beta } = state;
@@ -79,7 +72,6 @@ export default defineFigure({
         sector(side + TURN / 4, TURN / 4 - FORWARD_HALF, "teal"),
       ]),
       footprints(state),
-      state.share > 0 && evenMarks(),
       ellipseTowards(0, 0.24, 0.45, { hue: "blue", fill: FILL.area }),
       line(ORIGIN, [HAND, 0, 0], { symbol: "Pi-apogee", width: WEIGHT.plain }),
       Math.abs(advance) > 0.01 &&
@@ -100,14 +92,13 @@ export default defineFigure({
       flat: true,
       centre: [0.25, -0.05, 0],
       reach: [2.15, 1.8],
-      note: `Marks: the Sun, every fortnight${state.share > 0 ? ". Grey: as before" : ""}`,
+      note: state.share > 0 ? "Marks: the Sun, every week" : "Marks: equal time, as we assumed",
     };
   },
   handles: ({ beta }) => [{ label: "the Sun", at: towards(beta, RIM + 0.17), moves: ["beta"], symbol: "theta" }],
-  readouts: ({ beta, share }) => [
-    { label: "Forward", hue: "orange", value: `${fixed(seasons(share).forward)} days` },
-    { label: "Backward", hue: "teal", value: `${fixed(seasons(share).backward)} days` },
-    { label: "Angle opens", hue: "amber", value: `${fixed(360 * K * (1 - K * monthlyStep("apogee", beta)))}° a month` },
+  readouts: ({ beta }) => [
+    { label: "Sun", hue: "amber", value: `${fixed(360 * K)}° a month` },
+    { label: "Apogee", symbol: "Pi-apogee", value: `${fixed(360 * K * K * monthlyStep("apogee", beta))}° a month` },
   ],
   views: {
     seasons: {

@@ -10,6 +10,8 @@ export const YEAR = TURN / meanMotion(MOON_2000);
 export const K = SIDEREAL_MONTH / YEAR;
 
 export const firstRate = (k: number): number => 0.75 * k * k;
+/** The apogee's, with the first term of the chase. */
+export const secondRate = (k: number): number => firstRate(k) + (225 / 32) * k ** 3;
 
 /** The years for one circuit at a rate. */
 export const yearsAt = (rate: number, k = K): number => k / Math.abs(rate);
@@ -61,8 +63,6 @@ export interface Chase {
   readonly gain: number;
   /** β when the Moon has gone round by φ. */
   betaAt(phi: number): number;
-  /** How far the Moon goes round while β grows from −`half` to `half`. */
-  crossing(half: number): number;
 }
 
 /** Solves dβ/dφ = k − (the month's average), in which the line's own motion changes β. A `share` below 1 counts only some of it. */
@@ -74,13 +74,5 @@ export function chase(line: Line, k: number, share = 1): Chase {
     const even = gain * phi;
     return even + atan2((squash - 1) * sin(even) * cos(even), cos(even) ** 2 + squash * sin(even) ** 2);
   }
-  const crossing = (half: number): number => (2 * Math.atan(Math.tan(half) / squash)) / gain;
-  return { rate: share > 1e-6 ? (k - gain) / share : MONTHLY[line].steady * k * k, gain, betaAt, crossing };
-}
-
-/** The days that the apogee spends going forwards, and then backwards. */
-export function seasons(share: number): Readonly<Record<"forward" | "backward", number>> {
-  const { gain, crossing } = chase("apogee", K, share);
-  const forward = (crossing(FORWARD_HALF) / TURN) * SIDEREAL_MONTH;
-  return { forward, backward: SIDEREAL_MONTH / gain / 2 - forward };
+  return { rate: share > 1e-6 ? (k - gain) / share : MONTHLY[line].steady * k * k, gain, betaAt };
 }
