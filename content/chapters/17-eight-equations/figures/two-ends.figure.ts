@@ -1,4 +1,5 @@
 import { ALONG_TRACK, RADIAL } from "#common/push-parts.ts";
+import { turnInWords } from "#common/turn-in-words.ts";
 import {
   angle,
   arc,
@@ -20,7 +21,7 @@ import {
   type Marks,
   type StateOf,
 } from "#figure";
-import { ONE_DEGREE, toRadians, TURN, wrapNear } from "#orbit/angle.ts";
+import { toRadians, TURN, wrapNear } from "#orbit/angle.ts";
 import type { Elements } from "#orbit/elements.ts";
 import { add, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
@@ -103,11 +104,6 @@ function trendOf({ sun }: State): string {
   return gain > 0 ? "larger" : "smaller";
 }
 
-function inWords(turn: number): string {
-  const degrees = turn / ONE_DEGREE;
-  return `${fixed(Math.abs(degrees))}°${Math.abs(degrees) < 0.5 ? "" : degrees > 0 ? " forwards" : " backwards"}`;
-}
-
 export default defineFigure({
   title: "The two ends of the ellipse",
   description:
@@ -155,7 +151,7 @@ export default defineFigure({
       ];
     const { q, sigma } = afterKick(state);
     if (state.view === "along") return [{ label: "Eccentricity", symbol: "q", value: fixed(q, 2) }];
-    const value = state.kick === "neither" ? "no kick yet" : inWords(wrapNear(sigma - BEFORE.sigma));
+    const value = state.kick === "neither" ? "no kick yet" : turnInWords(wrapNear(sigma - BEFORE.sigma));
     const squeezes = 3 * Math.cos(state.sun) ** 2 - 1;
     return [
       {

@@ -1,4 +1,3 @@
-import { tideAt } from "#common/tide-series.ts";
 import {
   angle,
   arc,
@@ -9,7 +8,6 @@ import {
   FILL,
   line,
   moon,
-  onConic,
   orbitClock,
   point,
   sample,
@@ -20,14 +18,12 @@ import {
   wedge,
   WEIGHT,
   isOneOf,
-  type Marks,
   type Readout,
   type StateOf,
 } from "#figure";
 import { toRadians, TURN, wrap, wrapNear } from "#orbit/angle.ts";
-import type { Elements } from "#orbit/elements.ts";
 import { directionOf } from "#orbit/longitude.ts";
-import { add, dot, length, NORTH, ORIGIN, rotate, scale, subtract, unit, type Vector } from "#orbit/vector.ts";
+import { add, dot, NORTH, ORIGIN, scale, unit } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
 import {
   apogeeParts,
@@ -41,6 +37,8 @@ import {
   yearsAt,
 } from "../models/theory.ts";
 import { averagesOf, monthPlot, motionUnder, YEAR_CLOCK, yearPlot } from "./averaging.ts";
+import { orbitOf, placeAt, RIM, tideOn } from "./tidal-ellipse.ts";
+import { monthOf, pieceMarks, PIECES, type Piece } from "./tide-pieces.ts";
 
 const parameters = {
   upsilon: angle({ label: "Moon’s place", symbol: "upsilon-apogee", initial: toRadians(110) }),
@@ -55,85 +53,15 @@ const parameters = {
   }),
   alongTrack: toggle("Add the along-track push", false),
 };
-type ViewName = "instant" | "month" | "year" | "steady" | "radial" | "along" | "contest" | "tide";
+type ViewName = "instant" | "month" | "year" | Piece | "contest" | "tide";
 type State = StateOf<typeof parameters, ViewName>;
 
-const RIM = 1.75;
 /** The views that show the whole tide, and no one place of the Moon. */
 const WHOLE_LAP = ["contest", "tide"] as const;
 
 const sunOf = ({ beta, t, view }: State): number => beta + (view === "year" ? K * t : 0);
 const moonOf = ({ upsilon, t }: State): number => upsilon + t;
-const orbitOf = ({ q }: State, upsilon: number): Elements => ({
-  p: 1,
-  q,
-  upsilon: upsilon + TURN / 2,
-  psi: 0,
-  omega: 0,
-  sigma: upsilon,
-});
-const placeAt = (state: State, upsilon: number): Vector => onConic(orbitOf(state, 0), upsilon + TURN / 2);
-
-/** The first term of the tide at Z, which grows with the distance from the Earth. */
-const tideOn = (Z: Vector, beta: number): Vector =>
-  scale(rotate(tideAt(rotate(unit(Z), NORTH, -beta), 1, 1), NORTH, beta), length(Z));
-
-/** The views that show one piece of the tide. */
-type Piece = "steady" | "radial" | "along";
-const isPiece = (view: ViewName): view is Piece => isOneOf(view, ["steady", "radial", "along"]);
-
-/** What the steady push, or one wave alone, gives in a month. */
-function monthOf(piece: Piece, beta: number): number {
-  const { steady } = MONTHLY.apogee;
-  return { steady, radial: monthlyPart("radial", beta) - steady, along: monthlyPart("alongTrack", beta) }[piece];
-}
-
-/** One piece of the tide round the ellipse. Against the Earth's pull, it grows as the cube of the distance. */
-function pieceMarks(state: State, piece: Piece): Marks {
-  const arrows = sample(0, TURN, piece === "along" ? 8 : 24, (angle) => {
-    const at = placeAt(state, angle);
-    const [out, tide] = [unit(at), tideOn(unit(at), state.beta)];
-    const radial = scale(out, dot(tide, out));
-    const parts = apogeeParts(angle, state.beta, state.q);
-    const wave = subtract(radial, scale(out, 0.5));
-    const { push, turn } = {
-      steady: { push: scale(out, 0.4 + 0.35 * state.stripped), turn: Math.cos(angle) },
-      radial: { push: scale(wave, 0.28 + 0.25 * state.stripped), turn: dot(wave, out) * Math.cos(angle) },
-      along: { push: scale(subtract(tide, radial), 0.36 + 0.4 * state.stripped), turn: parts.alongTrack },
-    }[piece];
-    const size = length(at) ** 3 - state.stripped;
-    const hue = Math.abs(turn * size) < 1e-6 ? "muted" : turn * size > 0 ? "orange" : "teal";
-    const tip = add(at, scale(push, size));
-    return length(push) * Math.abs(size) > 0.03 && arrow(at, tip, { hue, width: WEIGHT.strong });
-  });
-  const apogee = placeAt(state, 0);
-  return [
-    conic(orbitOf(state, 0), { hue: "muted", width: WEIGHT.guide, fill: FILL.haze }),
-    line(placeAt(state, TURN / 2), apogee, { symbol: "Pi-apogee", width: WEIGHT.fine }),
-    arc(ORIGIN, scale(directionOf(1.3), 0.55), NORTH, 1.2, { hue: "muted", head: true }),
-    arrows.slice(1),
-    text([0.7, -0.16, 0], "apogee", { symbol: "Pi-apogee" }),
-    text([1.55, -1.42, 0], "turns it forwards", { hue: "orange" }),
-    (piece === "radial" || state.stripped < 1) && text([1.55, -1.65, 0], "turns it back", { hue: "teal" }),
-    piece === "along" && [
-      text([1.65, -0.85, 0], "hurried", { hue: "orange" }),
-      text([1.65, 0.85, 0], "braked", { hue: "orange" }),
-      state.stripped < 0.5 && [
-        text([-1.15, 0.85, 0], "hurried", { hue: "teal" }),
-        text([-1.15, -0.85, 0], "braked", { hue: "teal" }),
-      ],
-    ],
-    piece === "steady" && [
-      line(ORIGIN, placeAt(state, TURN / 8), { symbol: "v", width: WEIGHT.fine }),
-      wedge(ORIGIN, [0.4, 0, 0], NORTH, TURN / 8, { symbol: "upsilon-apogee", label: "$Υ$" }),
-      moon(placeAt(state, TURN / 8)),
-    ],
-    piece !== "steady" && sunward(directionOf(state.beta), RIM + 0.5),
-    earth(),
-    point(apogee, { symbol: "Pi-apogee", radius: 3 }),
-  ];
-}
-
+const isPiece = (view: ViewName): view is Piece => isOneOf(view, PIECES);
 const isRadialOnly = ({ view, alongTrack }: State): boolean => view === "contest" && !alongTrack;
 
 const stepAt = (state: State, upsilon: number): number =>
@@ -223,7 +151,7 @@ export default defineFigure({
     if (isPiece(state.view)) {
       const month = monthOf(state.view, state.beta);
       const degrees = { label: "A month’s turn", value: `${fixed(360 * K * K * month, 1)}°` };
-      const gains = { label: "In steady rates", value: fixed(month / MONTHLY.apogee.steady, 1) };
+      const gains = { label: "In gains", value: fixed(month / MONTHLY.apogee.steady, 1) };
       return state.view === "steady" ? [degrees] : [degrees, gains];
     }
     if (state.view === "contest") return contest(state);

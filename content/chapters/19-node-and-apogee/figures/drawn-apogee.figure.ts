@@ -1,5 +1,6 @@
 // The along-track kick of a Sun on the long axis, and the turn that it gives the apogee, which is on the right.
 import { ALONG_TRACK } from "#common/push-parts.ts";
+import { turnInWords } from "#common/turn-in-words.ts";
 import {
   angle,
   arc,
@@ -19,7 +20,7 @@ import {
 } from "#figure";
 import { toRadians, TURN } from "#orbit/angle.ts";
 import { add, NORTH, ORIGIN, scale, unit, type Vector } from "#orbit/vector.ts";
-import { ellipseTowards, senseOf, turnInWords } from "./apsis-marks.ts";
+import { ellipseTowards, senseOf } from "./apsis-marks.ts";
 
 const Q = 0.2;
 const APOGEE = 1 / (1 - Q);

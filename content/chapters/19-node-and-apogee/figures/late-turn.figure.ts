@@ -1,4 +1,5 @@
 import { RADIAL } from "#common/push-parts.ts";
+import { turnInWords } from "#common/turn-in-words.ts";
 import {
   angle,
   arc,
@@ -19,7 +20,7 @@ import {
 import { TURN } from "#orbit/angle.ts";
 import { add, length, NORTH, ORIGIN, type Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
-import { ellipseTowards, turnInWords } from "./apsis-marks.ts";
+import { ellipseTowards } from "./apsis-marks.ts";
 
 const Q = 0.5;
 /** The speed that a full push gives, where gm and p are 1. */
