@@ -187,11 +187,15 @@ test("each push times its worth is what Newton's Moon gains under a held tide, t
   const [along, across] = [gainsUnder(0, "radial"), gainsUnder(TURN / 4, "radial")];
   expect(await shown("steady")).toBeCloseTo((along + across) / 2, 1);
   expect(await shown("radial")).toBeCloseTo((along - across) / 2, 1);
-  const inGains = async (state) =>
-    numbersIn(await look("apogee-average", "contest", state)).map((degrees) => degrees / (360 * firstRate(K)));
-  const [far, near, together] = await inGains({ alongTrack: true });
-  expect((await inGains({})).at(-1)).toBeCloseTo(along, 1);
+  const [far, near, together] = numbersIn(await look("apogee-average", "contest", { alongTrack: true }));
+  expect(numbersIn(await look("apogee-average", "contest")).at(-1)).toBeCloseTo(along, 1);
   expect([far > 0, near < 0]).toEqual([true, true]);
   expect(together).toBeCloseTo(along + gainsUnder(0, "along-track"), 1);
   expect(((await shown("braking")) * 7) / 6).toBeCloseTo(gainsUnder(0, "along-track"), 1);
+});
+
+test("the account starts at twice the sky's period, and ends at the sky's", async () => {
+  const years = async (pieces) => numbersIn(await look("apogee-account", "account", { pieces }))[1];
+  expect(await years(1)).toBeCloseTo(((4 / 3) * 365.256) / 27.3217, 1);
+  expect(await years(4)).toBe(8.85);
 });

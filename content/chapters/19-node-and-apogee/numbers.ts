@@ -3,9 +3,9 @@ import { JULIAN_YEAR, SIDEREAL_MONTH } from "#sky/constants.ts";
 import { meanSlope } from "#sky/mean-rate.ts";
 import { fixed } from "#text/number.ts";
 import { NEEDED } from "./models/clairaut.ts";
-import { isSunAlong, meanTurn, monthsOf } from "./models/months.ts";
+import { meanTurn, monthsOf } from "./models/months.ts";
 import { ELP_PERIODS, REAL_PERIODS } from "./models/published.ts";
-import { chase, firstRate, K, MONTHLY, monthlyPart, monthlyStep, secondRate, YEAR, yearsAt } from "./models/theory.ts";
+import { chase, firstRate, K, MONTHLY, monthlyStep, YEAR, yearsAt } from "./models/theory.ts";
 import { LIGHTER_SUNS, LONG_RUN, measureTurning } from "./models/turning.ts";
 
 const run = measureTurning(LONG_RUN);
@@ -21,26 +21,18 @@ const surge = 360 * K * K * MONTHLY.apogee.swing;
 const extraTime = surge / (360 * K);
 const months = monthsOf(run, "apogee");
 const byFormula = months.map(({ sun }) => ({ sun, turn: TURN * K * K * monthlyStep("apogee", sun) }));
-const along = months.filter(isSunAlong).length;
 
 export default {
   surge: fixed(surge, 2),
   extraTime: {
     percent: fixed(100 * extraTime),
-    longer: fixed(100 * (1 + extraTime)),
-    shorter: fixed(100 * (1 - extraTime)),
     peak: fixed(surge * extraTime, 1),
     mean: fixed((surge * extraTime) / 2, 2),
   },
-  best: {
-    radial: fixed(360 * K * K * monthlyPart("radial", 0), 1),
-    whole: fixed(360 * K * K * monthlyStep("apogee", 0), 1),
-  },
   timed: {
+    formula: fixed(360 * firstRate(K), 1),
     all: String(months.length),
-    along: String(along),
-    across: String(months.length - along),
-    mean: fixed(meanTurn(months) / ONE_DEGREE, 2),
+    mean: fixed(meanTurn(months) / ONE_DEGREE, 1),
     above: fixed((meanTurn(months) - meanTurn(byFormula)) / ONE_DEGREE, 1),
   },
   month: fixed(SIDEREAL_MONTH, 2),
@@ -58,8 +50,6 @@ export default {
   elp: forBoth((line) => fixed(ELP_PERIODS[line], 2)),
   real: forBoth((line) => fixed(REAL_PERIODS[line], 2)),
   chased: forBoth((line) => fixed(yearsAt(chase(line, K).rate), 1)),
-  chasedMonth: fixed(360 * chase("apogee", K).rate, 1),
-  secondYears: fixed(yearsAt(secondRate(K)), 1),
   realRatio: fixed(run.rates.apogee / firstRate(run.k), 2),
   lightestRatio: forBoth((line) => fixed(Math.abs(lightest.rates[line]) / firstRate(lightest.k), 2)),
 };

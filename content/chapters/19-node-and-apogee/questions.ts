@@ -156,7 +156,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "apogee-average",
     view: "tide",
     start: { beta: toRadians(90) },
-    asks: tex`Three months later the Sun is across the axis. Each $\cos^2\mu$ has become $\sin^2\mu$, and each brake a hurry. So this month’s tide and the best month’s average to just the steady push. How many times the steady rate does this month get?`,
+    asks: tex`Three months later the Sun is across the axis. That swaps $\cos^2\mu$ for $\sin^2\mu$, and reverses the along-track push. So half way between the two months’ tides lies the steady push. If the best month is worth +6 steady rates, what is this one worth?`,
     answer: monthlyStep("apogee", toRadians(90)) / MONTHLY.apogee.steady,
     within: 0.1,
     mistakes: [
@@ -174,7 +174,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "timed-months",
     view: "apogee",
     start: { heaped: 0 },
-    asks: `Here is a puzzle. The curve averages ${numbers.meanRetreat}°, our old answer. The dots follow the curve, and yet they average ${numbers.timed.mean}°, the sky’s answer. Look closely. What makes most of the difference?`,
+    asks: `Yet the curve averages ${numbers.timed.formula}°, our old answer, and the dots average ${numbers.timed.mean}°, the sky’s answer. Look at the ticks below them too. What makes most of the difference?`,
     options: [
       {
         text: "The crest is higher than the trough is deep.",
@@ -217,7 +217,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "two-seasons",
     view: "seasons",
     start: { beta: 0, share: 1 },
-    asks: `Take just these two extremes. The surge is +${numbers.surge}° a month for ${numbers.extraTime.longer} days, and −${numbers.surge}° a month for ${numbers.extraTime.shorter}. What does it average, in degrees a month?`,
+    asks: `Take just these two extremes, and share 200 days between them. The surge is +${numbers.surge}° a month for 100 + ${numbers.extraTime.percent} days, and −${numbers.surge}° for 100 − ${numbers.extraTime.percent}. What does it average, in degrees a month?`,
     answer: weightedSurge,
     within: 0.12,
     mistakes: [
@@ -232,7 +232,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     name: "nodes-chase",
     figure: "timed-months",
     view: "node",
-    asks: "The node’s surge is only a fifth of the apogee’s. So equal time makes a smaller error for the node. How many times smaller?",
+    asks: "So equal time makes a smaller error for the node than for the apogee. How many times smaller?",
     answer: (MONTHLY.apogee.swing / MONTHLY.node.swing) ** 2,
     within: 0.5,
     mistakes: [

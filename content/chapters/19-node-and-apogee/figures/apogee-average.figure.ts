@@ -25,17 +25,7 @@ import { toRadians, TURN, wrap, wrapNear } from "#orbit/angle.ts";
 import { directionOf } from "#orbit/longitude.ts";
 import { add, dot, NORTH, ORIGIN, scale, unit } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
-import {
-  apogeeParts,
-  apogeeStep,
-  firstRate,
-  halfLap,
-  K,
-  MONTHLY,
-  monthlyPart,
-  monthlyStep,
-  yearsAt,
-} from "../models/theory.ts";
+import { apogeeParts, apogeeStep, firstRate, halfLap, K, MONTHLY, monthlyStep, yearsAt } from "../models/theory.ts";
 import { averagesOf, monthPlot, motionUnder, YEAR_CLOCK, yearPlot } from "./averaging.ts";
 import { orbitOf, placeAt, RIM, tideOn } from "./tidal-ellipse.ts";
 import { monthOf, pieceMarks, PIECES, type Piece } from "./tide-pieces.ts";
@@ -67,14 +57,21 @@ const isRadialOnly = ({ view, alongTrack }: State): boolean => view === "contest
 const stepAt = (state: State, upsilon: number): number =>
   isRadialOnly(state) ? apogeeParts(upsilon, sunOf(state), state.q).radial : apogeeStep(upsilon, sunOf(state), state.q);
 
+const inSteadyRates = (step: number): Readout => ({
+  label: "Steady rates",
+  value: fixed(step / MONTHLY.apogee.steady, 1),
+});
+
 /** What each half of the lap does for the apogee. */
 function contest(state: State): Readout[] {
-  const degreesAbout = (middle: number): number => 360 * K * K * halfLap(middle, (upsilon) => stepAt(state, upsilon));
-  const [far, near] = [degreesAbout(0), degreesAbout(TURN / 2)];
+  const [far, near] = [0, TURN / 2].map((middle) => halfLap(middle, (upsilon) => stepAt(state, upsilon))) as [
+    number,
+    number,
+  ];
   return [
-    { label: "Far half", hue: "orange", value: `${fixed(far, 1)}°` },
-    { label: "Near half", hue: "teal", value: `${fixed(near, 1)}°` },
-    { label: "The month", symbol: "apogee-monthly", value: `${fixed(far + near, 1)}°` },
+    { label: "Far half", hue: "orange", value: `${fixed(360 * K * K * far, 1)}°` },
+    { label: "Near", hue: "teal", value: `${fixed(360 * K * K * near, 1)}°` },
+    inSteadyRates(far + near),
   ];
 }
 
@@ -89,7 +86,7 @@ export default defineFigure({
     if (isPiece(view)) return { marks: pieceMarks(state, view), centre: [0.45, 0, 0], reach: [2.15, RIM], flat: true };
     const [beta, upsilon] = [sunOf(state), moonOf(state)];
     const [S, Z, apogee] = [directionOf(beta), placeAt(state, upsilon), placeAt(state, 0)];
-    const advance = isRadialOnly(state) ? monthlyPart("radial", beta) : monthlyStep("apogee", beta);
+    const advance = monthlyStep("apogee", beta);
     const isWholeLap = isOneOf(view, WHOLE_LAP);
     const tides = sample(0, TURN, 28, (angle) => {
       const at = placeAt(state, angle);
@@ -103,13 +100,14 @@ export default defineFigure({
     const marks = [
       conic(orbitOf(state, 0), { hue: "blue", also: ["q", "phi"], fill: FILL.haze }),
       tides.slice(1),
-      line(placeAt(state, TURN / 2), [2.05, 0, 0], { symbol: "Pi-apogee", width: WEIGHT.fine }),
-      arc(ORIGIN, [2.05, 0, 0], NORTH, 0.07 * advance, {
-        hue: advance > 0 ? "orange" : "teal",
-        head: true,
-        width: WEIGHT.heavy,
-      }),
-      sunward(S, RIM, { label: "Sun" }),
+      line(placeAt(state, TURN / 2), isWholeLap ? apogee : [2.05, 0, 0], { symbol: "Pi-apogee", width: WEIGHT.fine }),
+      !isWholeLap &&
+        arc(ORIGIN, [2.05, 0, 0], NORTH, 0.07 * advance, {
+          hue: advance > 0 ? "orange" : "teal",
+          head: true,
+          width: WEIGHT.heavy,
+        }),
+      sunward(S, view === "contest" ? RIM + 0.55 : RIM, { label: "Sun" }),
       !isWholeLap && line(ORIGIN, Z, { symbol: "v", width: WEIGHT.fine }),
       !isWholeLap && wedge(ORIGIN, [0.55, 0, 0], NORTH, wrapNear(beta), { symbol: "beta-apogee", label: "$β$" }),
       wedge(ORIGIN, [0.26, 0, 0], NORTH, wrap(upsilon), {
@@ -151,8 +149,7 @@ export default defineFigure({
     if (isPiece(state.view)) {
       const month = monthOf(state.view, state.beta);
       const degrees = { label: "A month’s turn", value: `${fixed(360 * K * K * month, 1)}°` };
-      const gains = { label: "In gains", value: fixed(month / MONTHLY.apogee.steady, 1) };
-      return state.view === "steady" ? [degrees] : [degrees, gains];
+      return state.view === "steady" ? [degrees] : [degrees, inSteadyRates(month)];
     }
     if (state.view === "contest") return contest(state);
     if (state.view === "tide")
@@ -200,7 +197,8 @@ export default defineFigure({
       clock: false,
     },
     along: {
-      caption: "The along-track wave, at the four places where it is strongest. The readout adds up the whole lap.",
+      caption:
+        "The along-track push, at the four places where it is strongest. The readouts add up the lap by the exact rule.",
       state: { beta: 0 },
       controls: ["stripped", "q"],
       clock: false,

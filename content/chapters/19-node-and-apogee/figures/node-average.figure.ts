@@ -110,7 +110,10 @@ export default defineFigure({
               label: "$σ$",
               whenLit: !isInstant,
             }),
-            arc(ORIGIN, [0.62, 0, 0], NORTH, theta % TURN, { symbol: "theta", label: "$θ − ψ$" }),
+            arc(ORIGIN, [state.view === "held" ? 1.32 : 0.62, 0, 0], NORTH, theta % TURN, {
+              symbol: "theta",
+              label: "$θ − ψ$",
+            }),
             arc(ORIGIN, scale(S, 0.8), NORTH, (sigma - theta) % TURN, {
               symbol: "eta-flat",
               label: "$η$",

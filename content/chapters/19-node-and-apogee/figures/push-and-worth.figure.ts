@@ -62,7 +62,9 @@ export default defineFigure({
       line(inRow(2, 0, level), inRow(2, TURN, level), { hue: "ink", dashed: true, width: WEIGHT.plain }),
     );
   },
-  readouts: ({ push }) => [{ label: "Its average, in gains", symbol: "Pi-apogee", value: fixed(meanGains(push), 1) }],
+  readouts: ({ push }) => [
+    { label: "Its average, in steady rates", symbol: "Pi-apogee", value: fixed(meanGains(push), 1) },
+  ],
   views: {
     radial: {
       caption:

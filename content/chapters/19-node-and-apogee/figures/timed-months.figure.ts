@@ -31,6 +31,7 @@ const parameters = {
 type State = StateOf<typeof parameters, Line>;
 
 const SYMBOL = { node: "psi", apogee: "Pi-apogee" } as const;
+const DECIMALS = { node: 2, apogee: 1 };
 const [FLOOR, CEILING] = [-1.3, 1.85];
 const [IN_A_ROW, GAP] = [8, 0.2];
 /** The Sun's angle in the middle of each half of the chart. */
@@ -55,7 +56,7 @@ function emblem(which: Line, middle: number): Marks {
     which === "node" ? circle(centre, 0.17, { hue: "blue" }) : polygon(outline, { hue: "blue", fill: FILL.wash }),
     line(from(-0.38, 0), from(0.38, 0), { symbol: SYMBOL[which] }),
     { ...sun(middle === ALONG ? from(0.6, 0) : from(0, 0.38)), label: undefined, radius: 5 },
-    text(from(0, -0.36), middle === ALONG ? "Sun along" : "Sun across", { hue: "muted" }),
+    text(from(0, -0.36), middle === ALONG ? "Sun along: 0°" : "across: 90°", { hue: "muted" }),
   ];
 }
 
@@ -75,7 +76,7 @@ function chart({ view, heaped }: State): Marks {
       }),
       heaped < 0.5 && text(add(onChart(left, degrees), [-0.3, 0, 0]), `${fixed(degrees)}°`, { hue: "muted" }),
     ]),
-    path(curve, { name: "formula", hue: "ink", width: WEIGHT.plain, opacity }),
+    path(curve, { name: "formula", hue: "ink", width: WEIGHT.plain, opacity, onTop: heaped < 0.5 }),
     [ALONG, ACROSS].map((middle) => emblem(view, middle)),
   ];
 }
@@ -92,7 +93,7 @@ function dots({ view, heaped }: State, months: readonly Month[]): Marks {
           width: WEIGHT.guide,
           opacity: 1 - heaped,
         }),
-        point(at, { symbol: SYMBOL[view], radius: blend(2.6, 4, heaped) }),
+        point(at, { symbol: SYMBOL[view], radius: blend(2.4, 4, heaped) }),
       ];
     });
     const top = inHeap(middle, own.length - 1)[1] + 0.35;
@@ -120,13 +121,17 @@ export default defineFigure({
     note: state.heaped < 0.5 ? `The ${state.view}’s turn in a month` : "Equal time would level the heaps",
   }),
   readouts: ({ view }, months) => [
-    { label: "Curve’s average", value: `${fixed(byFormula(MONTHLY[view].steady), 2)}°` },
-    { label: "Dots’ average", symbol: SYMBOL[view], value: `${fixed(meanTurn(months[view]) / ONE_DEGREE, 2)}°` },
+    { label: "Curve’s average", value: `${fixed(byFormula(MONTHLY[view].steady), DECIMALS[view])}°` },
+    {
+      label: "Dots’ average",
+      symbol: SYMBOL[view],
+      value: `${fixed(meanTurn(months[view]) / ONE_DEGREE, DECIMALS[view])}°`,
+    },
   ],
   views: {
     apogee: {
       caption:
-        "The curve is our formula. Each dot, and the tick below it, is one month of the eight equations, a little smoothed.",
+        "One wave of our formula, since both ends of the axis are alike. Each dot and its tick is a month, a little smoothed.",
       controls: ["heaped"],
     },
     node: {

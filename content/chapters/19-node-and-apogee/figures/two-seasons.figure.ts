@@ -14,11 +14,11 @@ import {
   type Marks,
   type StateOf,
 } from "#figure";
-import { toRadians, TURN } from "#orbit/angle.ts";
-import { NORTH, ORIGIN } from "#orbit/vector.ts";
+import { toRadians, TURN, wrapNear } from "#orbit/angle.ts";
+import { add, NORTH, ORIGIN } from "#orbit/vector.ts";
 import { SIDEREAL_MONTH } from "#sky/constants.ts";
 import { fixed } from "#text/number.ts";
-import { chase, FORWARD_HALF, K, monthlyStep } from "../models/theory.ts";
+import { chase, K, monthlyStep } from "../models/theory.ts";
 import { ellipseTowards } from "./apsis-marks.ts";
 
 const parameters = {
@@ -40,39 +40,41 @@ const HAND = RIM + 0.48;
 /** The Moon's travel in a week. */
 const STRIDE = (7 * TURN) / SIDEREAL_MONTH;
 
-const sector = (middle: number, half: number, hue: "orange" | "teal"): Marks =>
-  wedge(ORIGIN, towards(middle - half, RIM), NORTH, 2 * half, { hue, fill: FILL.area, width: WEIGHT.none });
+const QUARTER = TURN / 4;
+/** The middles of the four quarters: along the axis, across it, along it and across it. */
+const MIDDLES = [0, 1, 2, 3].map((quarter) => quarter * QUARTER);
+const hueAt = (beta: number): "orange" | "teal" => (Math.cos(2 * beta) > 0 ? "orange" : "teal");
 
-const countOf = (gain: number): number => 2 * Math.round(TURN / gain / STRIDE / 2);
-
-/** A spoke to the Sun about once a week, for one lap of the ellipse. */
-function footprints({ share }: State): Marks {
+/** The Sun's angle about once a week, for one lap of the ellipse. */
+function weeksOf({ share }: State): number[] {
   const { gain, betaAt } = chase("apogee", K, share);
-  const marks = countOf(gain);
-  return Array.from({ length: marks }, (_, mark) => {
-    const beta = betaAt((mark * TURN) / gain / marks);
-    return line(towards(beta, 0.78 * RIM), towards(beta, RIM), {
-      hue: monthlyStep("apogee", beta) > 0 ? "orange" : "teal",
-      width: WEIGHT.strong,
-    });
+  const count = 4 * Math.round(TURN / gain / STRIDE / 4);
+  return Array.from({ length: count }, (_, week) => betaAt((week * TURN) / gain / count));
+}
+
+function quarters(weeks: readonly number[]): Marks {
+  return MIDDLES.map((middle) => {
+    const own = weeks.filter((beta) => Math.abs(wrapNear(beta - middle)) < QUARTER / 2);
+    const hue = hueAt(middle);
+    return [
+      wedge(ORIGIN, towards(middle - QUARTER / 2, RIM), NORTH, QUARTER, { hue, fill: FILL.area, width: WEIGHT.none }),
+      own.map((beta) => line(towards(beta, 0.84 * RIM), towards(beta, RIM), { hue, width: WEIGHT.strong })),
+      text(add(towards(middle, 0.72), [0, hue === "orange" ? -0.2 : 0, 0]), `${own.length} weeks`, { hue }),
+    ];
   });
 }
 
 export default defineFigure({
   title: "The two seasons",
   description:
-    "The Sun’s place every week, as seen from the turning ellipse. Once the apogee’s own motion is counted, the marks crowd into the sectors where the apogee runs forwards.",
+    "The Sun’s place every week, as seen from the turning ellipse. Once the apogee’s own motion is counted, the marks crowd into the two quarters along the axis.",
   parameters,
   scene(state) {
     const { beta } = state;
     const advance = TURN * K * K * monthlyStep("apogee", beta);
     const marks = [
-      [0, TURN / 2].map((side) => [
-        sector(side, FORWARD_HALF, "orange"),
-        sector(side + TURN / 4, TURN / 4 - FORWARD_HALF, "teal"),
-      ]),
-      footprints(state),
-      ellipseTowards(0, 0.24, 0.45, { hue: "blue", fill: FILL.area }),
+      quarters(weeksOf(state)),
+      ellipseTowards(0, 0.18, 0.45, { hue: "blue", fill: FILL.area }),
       line(ORIGIN, [HAND, 0, 0], { symbol: "Pi-apogee", width: WEIGHT.plain }),
       Math.abs(advance) > 0.01 &&
         arc(ORIGIN, [HAND, 0, 0], NORTH, 2 * advance, {
@@ -81,8 +83,6 @@ export default defineFigure({
           width: WEIGHT.heavy,
         }),
       arc(ORIGIN, towards(beta, RIM + 0.17), NORTH, 2 * TURN * K, { hue: "amber", head: true, width: WEIGHT.heavy }),
-      [1, -1].map((side) => text([side * 0.58, -0.33, 0], "forward", { hue: "orange" })),
-      [1, -1].map((side) => text([0, side * 0.78, 0], "backward", { hue: "teal" })),
       text([HAND + 0.12, advance > 0 ? -0.25 : 0.2, 0], "apogee", { symbol: "Pi-apogee" }),
       earth({ radius: 6 }),
       sun(towards(beta, RIM + 0.17)),
@@ -102,7 +102,8 @@ export default defineFigure({
   ],
   views: {
     seasons: {
-      caption: "The picture turns with the apogee. Arrows show how far Sun and apogee go in two months.",
+      caption:
+        "The apogee is always drawn on the right. Arrows show how far it and the Sun go among the stars in two months.",
       controls: ["beta", "share"],
       needs: ["beta", "share"],
       still: { share: 1 },
