@@ -187,9 +187,8 @@ test("each push times its worth is what Newton's Moon gains under a held tide, t
   const [along, across] = [gainsUnder(0, "radial"), gainsUnder(TURN / 4, "radial")];
   expect(await shown("steady")).toBeCloseTo((along + across) / 2, 1);
   expect(await shown("radial")).toBeCloseTo((along - across) / 2, 1);
-  const [far, near, together] = numbersIn(await look("apogee-average", "contest", { alongTrack: true }));
+  const [together] = numbersIn(await look("apogee-average", "contest", { alongTrack: true }));
   expect(numbersIn(await look("apogee-average", "contest")).at(-1)).toBeCloseTo(along, 1);
-  expect([far > 0, near < 0]).toEqual([true, true]);
   expect(together).toBeCloseTo(along + gainsUnder(0, "along-track"), 1);
   expect(((await shown("braking")) * 7) / 6).toBeCloseTo(gainsUnder(0, "along-track"), 1);
 });

@@ -20,7 +20,7 @@ export const GAP_NAMES: Readonly<Record<Reason, string>> = {
 
 const GAP_WORDS: Readonly<Record<Reason, string>> = {
   approximation: "This approximation is out by",
-  average: "The mean differs from the formula by",
+  average: "The figure’s mean differs from the formula by",
   step: "Exact only as the step shrinks. Now out by",
   change: "With your change it is out by",
   assumption: "The figure now breaks its assumptions by",

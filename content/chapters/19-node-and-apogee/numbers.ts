@@ -5,7 +5,7 @@ import { fixed } from "#text/number.ts";
 import { NEEDED } from "./models/clairaut.ts";
 import { meanTurn, monthsOf } from "./models/months.ts";
 import { ELP_PERIODS, REAL_PERIODS } from "./models/published.ts";
-import { chase, firstRate, K, MONTHLY, monthlyStep, YEAR, yearsAt } from "./models/theory.ts";
+import { chase, firstRate, K, MONTHLY, monthlyStep, secondRate, YEAR, yearsAt } from "./models/theory.ts";
 import { LIGHTER_SUNS, LONG_RUN, measureTurning } from "./models/turning.ts";
 
 const run = measureTurning(LONG_RUN);
@@ -26,6 +26,7 @@ export default {
   surge: fixed(surge, 2),
   extraTime: {
     percent: fixed(100 * extraTime),
+    node: fixed((surge * extraTime * (MONTHLY.node.swing / MONTHLY.apogee.swing) ** 2) / 2, 2),
     peak: fixed(surge * extraTime, 1),
     mean: fixed((surge * extraTime) / 2, 2),
   },
@@ -50,6 +51,7 @@ export default {
   elp: forBoth((line) => fixed(ELP_PERIODS[line], 2)),
   real: forBoth((line) => fixed(REAL_PERIODS[line], 2)),
   chased: forBoth((line) => fixed(yearsAt(chase(line, K).rate), 1)),
+  secondYears: fixed(yearsAt(secondRate(K)), 1),
   realRatio: fixed(run.rates.apogee / firstRate(run.k), 2),
   lightestRatio: forBoth((line) => fixed(Math.abs(lightest.rates[line]) / firstRate(lightest.k), 2)),
 };

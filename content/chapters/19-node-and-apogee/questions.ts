@@ -156,17 +156,17 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "apogee-average",
     view: "tide",
     start: { beta: toRadians(90) },
-    asks: tex`Three months later the Sun is across the axis. That swaps $\cos^2\mu$ for $\sin^2\mu$, and reverses the along-track push. So half way between the two months’ tides lies the steady push. If the best month is worth +6 steady rates, what is this one worth?`,
+    asks: tex`Three months later the Sun is across the axis. Wherever the radial push was above its steady $\tfrac12$, it is now as far below, and every brake is now a hurry. So all that was added to the steady push is reversed. How many steady rates is this month worth?`,
     answer: monthlyStep("apogee", toRadians(90)) / MONTHLY.apogee.steady,
     within: 0.1,
     mistakes: [
-      { value: -6, says: "Then the two months would average to nothing. What should they average to?" },
-      { value: -5, says: "Then the two months would add up to 1. It is their average that must be 1." },
-      { value: 1, says: "That is the average of the two months, and the other was 6." },
+      { value: -6, says: "Only the added part is reversed. The steady push is still there." },
+      { value: -5, says: "That is the added part, reversed. Now count the steady push too." },
+      { value: 1, says: "That is the steady push alone. The added part is reversed, not removed." },
       { value: 4, says: "Look at apogee, where the push is now inwards. Which way does the axis go?" },
     ],
-    otherwise: "The best month gets 6, and the two average to 1. A turn backwards counts as negative.",
-    because: "It gets −4, since 6 and −4 average to 1. The apogee runs backwards.",
+    otherwise: "The best month’s 6 is the steady 1, and 5 more. A turn backwards counts as negative.",
+    because: "The best month was 1 + 5, so this one is 1 − 5, or −4. The apogee runs backwards.",
   }),
 
   askChoice({

@@ -17,9 +17,9 @@ import type measureAll from "./turning.task.ts";
 
 const PIECES: readonly (Pick<Tags, "hue"> & { readonly name: string })[] = [
   { name: "the steady rate", hue: "orange" },
-  { name: "the chase, roughly", hue: "green" },
-  { name: "the chase, exactly", hue: "green" },
-  { name: "within the month", hue: "blue" },
+  { name: "the chase", hue: "green" },
+  { name: "lost in our short cuts", hue: "green" },
+  { name: "further terms", hue: "blue" },
 ];
 const [ROW, BAR] = [0.68, 0.3];
 
@@ -42,7 +42,7 @@ function bar(row: number, from: number, to: number, label: string, { hue }: Pick
 export default defineFigure({
   title: "The apogee’s account",
   description:
-    "Bars laid end to end, in degrees a month. The steady rate reaches half way to the sky’s rate, the chase covers most of the rest, and a small piece comes from changes within the month.",
+    "Bars laid end to end, in degrees a month. The steady rate reaches half way to the sky’s rate, the chase covers most of the rest, and a small piece is left for further terms.",
   parameters: { pieces: slider({ label: "Pieces counted", initial: 2, min: 1, max: PIECES.length, step: 1 }) },
   model: {
     uses: [],

@@ -25,7 +25,7 @@ import { toRadians, TURN, wrap, wrapNear } from "#orbit/angle.ts";
 import { directionOf } from "#orbit/longitude.ts";
 import { add, dot, NORTH, ORIGIN, scale, unit } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
-import { apogeeParts, apogeeStep, firstRate, halfLap, K, MONTHLY, monthlyStep, yearsAt } from "../models/theory.ts";
+import { apogeeParts, apogeeStep, firstRate, lapsMean, K, MONTHLY, monthlyStep, yearsAt } from "../models/theory.ts";
 import { averagesOf, monthPlot, motionUnder, YEAR_CLOCK, yearPlot } from "./averaging.ts";
 import { orbitOf, placeAt, RIM, tideOn } from "./tidal-ellipse.ts";
 import { monthOf, pieceMarks, PIECES, type Piece } from "./tide-pieces.ts";
@@ -58,22 +58,9 @@ const stepAt = (state: State, upsilon: number): number =>
   isRadialOnly(state) ? apogeeParts(upsilon, sunOf(state), state.q).radial : apogeeStep(upsilon, sunOf(state), state.q);
 
 const inSteadyRates = (step: number): Readout => ({
-  label: "Steady rates",
+  label: "The month, in steady rates",
   value: fixed(step / MONTHLY.apogee.steady, 1),
 });
-
-/** What each half of the lap does for the apogee. */
-function contest(state: State): Readout[] {
-  const [far, near] = [0, TURN / 2].map((middle) => halfLap(middle, (upsilon) => stepAt(state, upsilon))) as [
-    number,
-    number,
-  ];
-  return [
-    { label: "Far half", hue: "orange", value: `${fixed(360 * K * K * far, 1)}°` },
-    { label: "Near", hue: "teal", value: `${fixed(360 * K * K * near, 1)}°` },
-    inSteadyRates(far + near),
-  ];
-}
 
 export default defineFigure({
   title: "Averaging the apogee",
@@ -151,7 +138,7 @@ export default defineFigure({
       const degrees = { label: "A month’s turn", value: `${fixed(360 * K * K * month, 1)}°` };
       return state.view === "steady" ? [degrees] : [degrees, inSteadyRates(month)];
     }
-    if (state.view === "contest") return contest(state);
+    if (state.view === "contest") return [inSteadyRates(lapsMean((upsilon) => stepAt(state, upsilon)))];
     if (state.view === "tide")
       return [{ label: "Sun from apogee", value: `${fixed(wrap(state.beta) / toRadians(1))}°` }];
     const month = {
@@ -204,8 +191,7 @@ export default defineFigure({
       clock: false,
     },
     contest: {
-      caption:
-        "Orange arrows send the apogee forwards, and teal ones back. The readouts add up the turns that they give.",
+      caption: "Orange arrows send the apogee forwards, and teal ones back. The readout adds up the whole lap.",
       state: { beta: 0, q: 0.2 },
       controls: ["alongTrack", "q"],
       clock: false,

@@ -27,7 +27,7 @@ const APOGEE = 1 / (1 - Q);
 /** For a push of k² at the distance p: the length of its arrow, and its kick in circle speeds. */
 const [ARROW, KICK] = [0.18, 0.014];
 
-const parameters = { upsilon: angle({ label: "Moon from apogee", symbol: "upsilon-apogee", initial: toRadians(55) }) };
+const parameters = { upsilon: angle({ label: "Moon from apogee", symbol: "upsilon-apogee", initial: toRadians(70) }) };
 type State = StateOf<typeof parameters>;
 
 const distanceAt = ({ upsilon }: State): number => 1 / (1 - Q * Math.cos(upsilon));

@@ -185,8 +185,7 @@ export default defineFigure({
       clock: false,
     },
     instant: {
-      caption:
-        "The normal push all round the orbit. Violet arrows send the node backwards, and any green ones forwards.",
+      caption: "The node’s rate through one month, with the Sun held still. Below zero is backwards.",
       state: { theta: toRadians(90) },
       lead: "plot 1",
     },

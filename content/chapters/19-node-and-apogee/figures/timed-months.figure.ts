@@ -131,7 +131,7 @@ export default defineFigure({
   views: {
     apogee: {
       caption:
-        "One wave of our formula, since both ends of the axis are alike. Each dot and its tick is a month, a little smoothed.",
+        "One wave of our formula, since both ends of the axis are alike. Each dot and its tick is a month, with the daily jitter smoothed out.",
       controls: ["heaped"],
     },
     node: {

@@ -36,11 +36,9 @@ export function apogeeStep(upsilon: number, beta: number, q: number): number {
   return radial + alongTrack;
 }
 
-/** The share of a month's average of a rate that comes from the half of the lap about `middle`. */
-export function halfLap(middle: number, rateAt: (upsilon: number) => number): number {
-  const degrees = Array.from({ length: 180 }, (_, degree) => degree - 89.5);
-  return degrees.reduce((sum, degree) => sum + rateAt(middle + (TURN * degree) / 360), 0) / 360;
-}
+/** A rate's average round the lap. */
+export const lapsMean = (rateAt: (upsilon: number) => number): number =>
+  Array.from({ length: 360 }, (_, degree) => rateAt((TURN * degree) / 360)).reduce((sum, rate) => sum + rate) / 360;
 
 /** A month's average of one part, over k². */
 export const monthlyPart = (part: Part, beta: number): number =>
