@@ -93,7 +93,7 @@ function dots({ view, heaped }: State, months: readonly Month[]): Marks {
           width: WEIGHT.guide,
           opacity: 1 - heaped,
         }),
-        point(at, { symbol: SYMBOL[view], radius: blend(2.4, 4, heaped) }),
+        point(at, { symbol: SYMBOL[view], radius: blend(1.8, 4, heaped) }),
       ];
     });
     const top = inHeap(middle, own.length - 1)[1] + 0.35;
