@@ -31,11 +31,19 @@ function reachFor(boxes: readonly DOMRect[], frame: DOMRect): number {
   return Math.max(SIZE.least, Math.min(SIZE.most, Math.min(...room) - 2));
 }
 
+/** A term that runs over lines has its bar under the last, unless little of it is there. */
+function placeOfBar(own: readonly DOMRect[], others: readonly DOMRect[]): DOMRect {
+  const last = own.reduce((a, b) => (b.width > a.width / 2 ? b : a));
+  if (others.some((other) => areLevel(last, other))) return last;
+  // A bracket under the last line alone would seem to weigh only that factor.
+  const [left, right] = [Math.min(...own.map((box) => box.left)), Math.max(...own.map((box) => box.right))];
+  return new DOMRect(left, last.y, right - left, last.height);
+}
+
 function placesOf(anatomy: readonly CardStatement[], locate: Locate, frame: DOMRect): Places {
   const terms = anatomy.flatMap((statement) => statement.terms);
   const lines = terms.map(({ address }) => locate(address));
-  // A term that runs over lines has its bar under the last, unless little of it is there.
-  const boxes = lines.map((each) => each.reduce((a, b) => (b.width > a.width / 2 ? b : a)));
+  const boxes = lines.map((own) => placeOfBar(own, lines.filter((each) => each !== own).flat()));
   const floorOf = (box: DOMRect): number =>
     Math.max(
       ...lines

@@ -156,7 +156,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "apogee-average",
     view: "tide",
     start: { beta: toRadians(90) },
-    asks: tex`Three months later the Sun is across the axis. Wherever the radial push was above its steady $\tfrac12$, it is now as far below, and every brake is now a hurry. So all that was added to the steady push is reversed. How many steady rates is this month worth?`,
+    asks: tex`Three months after the apogee’s best month, which was worth 6, the Sun is across the axis. Wherever the radial push was above its steady $\tfrac12$, it is now as far below, and every brake is now a hurry. So all that was added to the steady push is reversed. How many steady rates is this month worth?`,
     answer: monthlyStep("apogee", toRadians(90)) / MONTHLY.apogee.steady,
     within: 0.1,
     mistakes: [
@@ -174,7 +174,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "timed-months",
     view: "apogee",
     start: { heaped: 0 },
-    asks: `Yet the curve averages ${numbers.timed.formula}°, our old answer, and the dots average ${numbers.timed.mean}°, the sky’s answer. Look at the ticks below them too. What makes most of the difference?`,
+    asks: `The apogee’s months follow our curve. Yet the curve averages ${numbers.timed.formula}°, our old answer, and the dots average ${numbers.timed.mean}°, the sky’s answer. Look at the ticks below them too. What makes most of the difference?`,
     options: [
       {
         text: "The crest is higher than the trough is deep.",
@@ -217,7 +217,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "two-seasons",
     view: "seasons",
     start: { beta: 0, share: 1 },
-    asks: `Take just these two extremes, and share 200 days between them. The surge is +${numbers.surge}° a month for 100 + ${numbers.extraTime.percent} days, and −${numbers.surge}° for 100 − ${numbers.extraTime.percent}. What does it average, in degrees a month?`,
+    asks: tex`Share 200 days between the two extremes. The apogee’s surge is +${numbers.surge}° a month for $100 + ${numbers.extraTime.percent}$ days, and −${numbers.surge}° for $100 - ${numbers.extraTime.percent}$. What does it average, in degrees a month?`,
     answer: weightedSurge,
     within: 0.12,
     mistakes: [
@@ -232,7 +232,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     name: "nodes-chase",
     figure: "timed-months",
     view: "node",
-    asks: "So equal time makes a smaller error for the node than for the apogee. How many times smaller?",
+    asks: "The node’s surge is a fifth of the apogee’s. So giving the Sun equal time makes a smaller error for the node. How many times smaller?",
     answer: (MONTHLY.apogee.swing / MONTHLY.node.swing) ** 2,
     within: 0.5,
     mistakes: [

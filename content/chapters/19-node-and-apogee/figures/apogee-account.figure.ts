@@ -35,7 +35,7 @@ function bar(row: number, from: number, to: number, label: string, { hue }: Pick
       corners.map(([x, y]) => [x, y, 0]),
       { hue, fill: FILL.planet },
     ),
-    text([Math.min((from + to) / 2, 1.95), top + 0.15, 0], label, { hue }),
+    text([Math.min((from + to) / 2, 1.85), top + 0.15, 0], label, { hue }),
   ];
 }
 
