@@ -156,7 +156,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "apogee-average",
     view: "tide",
     start: { beta: toRadians(90) },
-    asks: tex`Three months after the apogee’s best month, which was worth 6, the Sun is across the axis. Wherever the radial push was above its steady $\tfrac12$, it is now as far below, and every brake is now a hurry. So all that was added to the steady push is reversed. How many steady rates is this month worth?`,
+    asks: tex`Three months after the apogee’s best month, which was worth 6, the Sun is across the axis. Wherever the radial push was above its steady $\tfrac12$, it is now as far below, and every brake is now a hurry. So everything but the steady push is reversed. How many steady rates is this month worth?`,
     answer: monthlyStep("apogee", toRadians(90)) / MONTHLY.apogee.steady,
     within: 0.1,
     mistakes: [
@@ -174,7 +174,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "timed-months",
     view: "apogee",
     start: { heaped: 0 },
-    asks: `The apogee’s months follow our curve. Yet the curve averages ${numbers.timed.formula}°, our old answer, and the dots average ${numbers.timed.mean}°, the sky’s answer. Look at the ticks below them too. What makes most of the difference?`,
+    asks: `Our curve for the apogee averages ${numbers.timed.formula}°, our old answer. Yet the dots average ${numbers.timed.mean}°, the sky’s answer. Look at the ticks below them too. What makes most of the difference?`,
     options: [
       {
         text: "The crest is higher than the trough is deep.",
@@ -232,7 +232,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     name: "nodes-chase",
     figure: "timed-months",
     view: "node",
-    asks: "The node’s surge is a fifth of the apogee’s. So giving the Sun equal time makes a smaller error for the node. How many times smaller?",
+    asks: "The node’s surge is a fifth of the apogee’s. How many times smaller is its error from equal time?",
     answer: (MONTHLY.apogee.swing / MONTHLY.node.swing) ** 2,
     within: 0.5,
     mistakes: [
