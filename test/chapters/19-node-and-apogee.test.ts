@@ -15,7 +15,7 @@ import { addedRate, NEEDED } from "#chapters/19-node-and-apogee/models/clairaut.
 import { isSunAlong, monthsOf } from "#chapters/19-node-and-apogee/models/months.ts";
 import { LONG_RUN, measureTurning } from "#chapters/19-node-and-apogee/models/turning.ts";
 import { MOON_2000 } from "#content/data/moon-2000.ts";
-import { onConic } from "#figure";
+import { flatten, onConic } from "#figure";
 import { TURN, wrapNear } from "#orbit/angle.ts";
 import { elementsOf, pericentreLongitude, stateOf } from "#orbit/elements.ts";
 import { startRun } from "#orbit/run.ts";
@@ -197,4 +197,19 @@ test("the account starts at twice the sky's period, and ends at the sky's", asyn
   const years = async (pieces) => numbersIn(await look("apogee-account", "account", { pieces }))[1];
   expect(await years(1)).toBeCloseTo(((4 / 3) * 365.256) / 27.3217, 1);
   expect(await years(4)).toBe(8.85);
+});
+
+test("the dial's quarters hold as many weeks as stepping through the chase takes", async () => {
+  const days = [0, 0];
+  for (
+    let beta = -TURN / 8;
+    beta < (3 * TURN) / 8;
+    beta += (0.01 * TURN * (K - K * K * monthlyStep("apogee", beta))) / 27.3217
+  )
+    days[beta < TURN / 8 ? 0 : 1] += 0.01;
+  const { scene } = await look("two-seasons", "seasons", { share: 1 });
+  const weeks = flatten(scene.marks)
+    .filter(({ label }) => label?.endsWith("weeks"))
+    .map(({ label }) => parseInt(label));
+  expect(weeks).toEqual([...days, ...days].map((each) => Math.round(each / 7)));
 });

@@ -52,6 +52,5 @@ export default {
   real: forBoth((line) => fixed(REAL_PERIODS[line], 2)),
   chased: forBoth((line) => fixed(yearsAt(chase(line, K).rate), 1)),
   secondYears: fixed(yearsAt(secondRate(K)), 1),
-  realRatio: fixed(run.rates.apogee / firstRate(run.k), 2),
   lightestRatio: forBoth((line) => fixed(Math.abs(lightest.rates[line]) / firstRate(lightest.k), 2)),
 };

@@ -20,7 +20,7 @@ import { K, MONTHLY, monthlyStep, type Line } from "../models/theory.ts";
 
 export const YEAR_CLOCK: Clock = { ...orbitClock(1 / K), format: (t) => `${fixed(t / TURN, 1)} months` };
 
-const SYMBOL = { node: "psi", apogee: "Pi-apogee" } as const;
+export const SYMBOL = { node: "psi", apogee: "Pi-apogee" } as const;
 
 const roundTheCircle = (label: string): Axis => ({
   label,

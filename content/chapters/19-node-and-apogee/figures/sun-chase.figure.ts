@@ -31,7 +31,7 @@ import {
   yearsAt,
   type Line,
 } from "../models/theory.ts";
-import { motionUnder } from "./averaging.ts";
+import { motionUnder, SYMBOL } from "./averaging.ts";
 
 const parameters = { k: slider({ label: "Month over year $k$", initial: K, min: 0.005, max: 0.16, step: 0.001 }) };
 type ViewName = "apogee" | "node";
@@ -41,7 +41,7 @@ const YEARS = 3;
 const RIM = 1.4;
 
 const lineOf = ({ view }: State): Line => (view === "node" ? "node" : "apogee");
-const symbolOf = (state: State): string => (lineOf(state) === "node" ? "psi" : "Pi-apogee");
+const symbolOf = (state: State): string => SYMBOL[lineOf(state)];
 
 /** The line's longitude after some years: the Sun's, less β. */
 const turnAfter = (state: State, years: number): number =>

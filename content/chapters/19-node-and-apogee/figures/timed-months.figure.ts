@@ -23,6 +23,7 @@ import { fixed } from "#text/number.ts";
 import { isSunAlong, meanTurn, monthsOf, type Month } from "../models/months.ts";
 import { K, MONTHLY, monthlyStep, type Line } from "../models/theory.ts";
 import { LONG_RUN } from "../models/turning.ts";
+import { SYMBOL } from "./averaging.ts";
 import type measureAll from "./turning.task.ts";
 
 const parameters = {
@@ -30,26 +31,25 @@ const parameters = {
 };
 type State = StateOf<typeof parameters, Line>;
 
-const SYMBOL = { node: "psi", apogee: "Pi-apogee" } as const;
 const DECIMALS = { node: 2, apogee: 1 };
 const [FLOOR, CEILING] = [-1.3, 1.85];
 const [IN_A_ROW, GAP] = [8, 0.2];
 /** The Sun's angle in the middle of each half of the chart. */
 const [ALONG, ACROSS] = [0, TURN / 4];
 
-const across = (sunAngle: number): number => 2.2 * (sunAngle / (TURN / 4) - 0.5);
-const onChart = (sunAngle: number, degrees: number): Vector => [across(sunAngle), 0.1 + 0.16 * degrees, 0];
+const xOf = (sunAngle: number): number => 2.2 * (sunAngle / (TURN / 4) - 0.5);
+const onChart = (sunAngle: number, degrees: number): Vector => [xOf(sunAngle), 0.1 + 0.16 * degrees, 0];
 const byFormula = (step: number): number => 360 * K * K * step;
 
 const inHeap = (middle: number, rank: number): Vector => [
-  across(middle) + GAP * ((rank % IN_A_ROW) - (IN_A_ROW - 1) / 2),
+  xOf(middle) + GAP * ((rank % IN_A_ROW) - (IN_A_ROW - 1) / 2),
   FLOOR + GAP * (Math.floor(rank / IN_A_ROW) + 0.7),
   0,
 ];
 
 /** A small orbit with its line level, and the Sun along that line or across it. */
 function emblem(which: Line, middle: number): Marks {
-  const centre: Vector = [across(middle), FLOOR - 0.72, 0];
+  const centre: Vector = [xOf(middle), FLOOR - 0.72, 0];
   const from = (x: number, y: number): Vector => add(centre, [x, y, 0]);
   const outline = sample(0, TURN, 40, (angle) => from(0.3 * Math.cos(angle), 0.17 * Math.sin(angle)));
   return [
@@ -64,10 +64,10 @@ function chart({ view, heaped }: State): Marks {
   const [left, right] = [-TURN / 8, (3 * TURN) / 8];
   const curve = sample(left, right, 72, (angle) => onChart(angle, byFormula(monthlyStep(view, angle))));
   const opacity = blend(1, OPACITY.faint, heaped);
-  const corners: Vector[] = [[across(left), FLOOR, 0], [0, FLOOR, 0], [0, CEILING, 0], [across(left), CEILING, 0]]; // prettier-ignore
+  const corners: Vector[] = [[xOf(left), FLOOR, 0], [0, FLOOR, 0], [0, CEILING, 0], [xOf(left), CEILING, 0]]; // prettier-ignore
   return [
     polygon(corners, { hue: "amber", fill: FILL.mist, width: WEIGHT.none }),
-    line([across(left), FLOOR, 0], [across(right), FLOOR, 0], { hue: "muted", width: WEIGHT.guide }),
+    line([xOf(left), FLOOR, 0], [xOf(right), FLOOR, 0], { hue: "muted", width: WEIGHT.guide }),
     [-5, 0, 5, 10].map((degrees) => [
       line(onChart(left, degrees), onChart(right, degrees), {
         hue: "muted",
@@ -93,11 +93,11 @@ function dots({ view, heaped }: State, months: readonly Month[]): Marks {
           width: WEIGHT.guide,
           opacity: 1 - heaped,
         }),
-        point(at, { symbol: SYMBOL[view], radius: blend(1.8, 4, heaped) }),
+        point(at, { symbol: SYMBOL[view], radius: blend(2.1, 4, heaped) }),
       ];
     });
     const top = inHeap(middle, own.length - 1)[1] + 0.35;
-    return [marks, heaped > 0.8 && text([across(middle), top, 0], `${own.length} months`, { symbol: SYMBOL[view] })];
+    return [marks, heaped > 0.8 && text([xOf(middle), top, 0], `${own.length} months`, { symbol: SYMBOL[view] })];
   });
 }
 

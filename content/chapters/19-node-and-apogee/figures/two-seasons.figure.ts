@@ -48,7 +48,7 @@ const hueAt = (beta: number): "orange" | "teal" => (Math.cos(2 * beta) > 0 ? "or
 /** The Sun's angle about once a week, for one lap of the ellipse. */
 function weeksOf({ share }: State): number[] {
   const { gain, betaAt } = chase("apogee", K, share);
-  const count = 4 * Math.round(TURN / gain / STRIDE / 4);
+  const count = 2 * Math.round(TURN / gain / STRIDE / 2);
   return Array.from({ length: count }, (_, week) => betaAt((week * TURN) / gain / count));
 }
 
