@@ -81,12 +81,13 @@ export class ExerciseForm {
     if (exercise.kind !== "figure") return;
     const stage = document.querySelector<Stage>("figure-stage")!;
     const session = await stage.show(exercise.figure, exercise.view);
+    if (!session) return;
     // Where the stage stands over the text, the question is brought out from under it.
     stage.dispatchEvent(new CustomEvent("uncover", { detail: this.root }));
     stage.dispatchEvent(new Event("chosen"));
-    session?.reset();
-    session?.set({ ...exercise.start(values), ...changes });
-    if (session) session.needs = Object.keys(exercise.answer(values));
+    session.reset();
+    session.set({ ...exercise.start(values), ...changes });
+    session.needs = Object.keys(exercise.answer(values));
     this.say("The figure is ready. Change it until it does what is asked.");
   }
 

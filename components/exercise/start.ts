@@ -14,16 +14,18 @@ function loadWhenNear(selector: string, rootMargin: string, load: () => Promise<
       rootMargin,
     },
   );
+  // A press that comes before the marking has loaded is held, and made again. Its own form may be listening already.
+  const holdPress = (event: Event): void => {
+    const button = (event.target as Element).closest<HTMLElement>("button:not([data-enter]), .because > summary");
+    if (isReady || !button) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void start().then(() => button.click());
+  };
   for (const part of document.querySelectorAll(selector)) {
     void moved.then(() => observer.observe(part));
     part.addEventListener("focusin", start);
-    // A press that comes before the marking has loaded is held, and made again.
-    part.addEventListener("click", (event) => {
-      const button = (event.target as Element).closest<HTMLElement>("button, .because > summary");
-      if (isReady || !button) return;
-      event.preventDefault();
-      void start().then(() => button.click());
-    });
+    part.addEventListener("click", holdPress, { capture: true });
   }
 }
 

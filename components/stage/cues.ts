@@ -20,8 +20,11 @@ export const cueAt = (element: Element): HTMLElement | undefined =>
   allCues().findLast((cue) => cue === element || isBefore(cue, element));
 
 function perform(stage: Stage, session: Session, json: string): Promise<void> {
+  const { view } = session.state;
   return import("./attempt.ts").then(
-    ({ attempt }) => void (stage.session === session && attempt(stage, JSON.parse(json) as Attempt)),
+    ({ attempt }) => {
+      if (stage.session === session && session.state.view === view) attempt(stage, JSON.parse(json) as Attempt);
+    },
     () => stage.notify(NOT_LOADED),
   );
 }
@@ -66,7 +69,11 @@ function cueBeingRead(stage: Stage): HTMLElement | undefined {
 export function followCues(stage: Stage): () => void {
   let current: HTMLElement | undefined;
   const settle = (): void => void (current = cueBeingRead(stage));
+  /** A scroll is heard a frame late, and one made before a press must not undo it. */
+  let isStillAtPress: (() => boolean) | undefined;
   addEventListener("scroll", () => {
+    if (isStillAtPress?.()) return;
+    isStillAtPress = undefined;
     const before = current;
     settle();
     if (current === before) return;
@@ -83,11 +90,14 @@ export function followCues(stage: Stage): () => void {
   document.addEventListener("click", (event) => {
     const button = (event.target as Element).closest<HTMLElement>("[data-try], [data-enter]");
     if (!button) return;
+    const { top } = button.getBoundingClientRect();
+    isStillAtPress = () => Math.abs(button.getBoundingClientRect().top - top) < 1;
     settle();
     // A cue below these words may have been reached already, and must come up again when the reader moves on.
     if (current && isBefore(button, current)) current = cueAt(button);
     void showCue(stage, cueAt(button)).then((session) => {
-      if (!session) return;
+      // A question that was reached while the figure loaded keeps its own set-up.
+      if (!session || (current?.closest("form") && isBefore(button, current))) return;
       foldStage(false);
       takeBack?.(button, session);
       if (button.dataset.try) return perform(stage, session, button.dataset.try);

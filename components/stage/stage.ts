@@ -22,7 +22,8 @@ export class Stage extends HTMLElement {
   session: Session | undefined;
   private readonly shown = new Map<Figure, { session: Session; panel: FigurePanel }>();
   private painter: Promise<void> | undefined;
-  private request = 0;
+  /** What was last asked for. */
+  private wanted: readonly [figure: Figure | string, view: string] | undefined;
   /** Frames since the words were last written. Equations keep in step with it. */
   turn = 0;
   private frameRequest = 0;
@@ -55,13 +56,13 @@ export class Stage extends HTMLElement {
   }
 
   /**
-   * Resolves to nothing if another figure was asked for meanwhile, or this one could not be loaded.
+   * Resolves to nothing if another figure or view was asked for meanwhile, or this one could not be loaded.
    * A figure that is `made` for a changed equation stands in for the one of that name.
    */
   async show(name: string, view: string, mayPlay = true, made?: Figure): Promise<Session | undefined> {
-    const request = ++this.request;
+    this.wanted = [made ?? name, view];
     const [figure] = await Promise.all([made ?? fetchFigure(name), this.painter]).catch(() => []);
-    if (request !== this.request) return undefined;
+    if (this.wanted[0] !== (made ?? name) || this.wanted[1] !== view) return undefined;
     if (!figure) return void this.notify(NOT_LOADED);
     if (this.session?.figure === figure && this.session.state.view === view) return this.session;
 

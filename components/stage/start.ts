@@ -1,3 +1,4 @@
+import { layOutOnFocus } from "./arriving.ts";
 import { followCues } from "./cues.ts";
 import { watchFolding } from "./fold.ts";
 import { Stage } from "./stage.ts";
@@ -18,6 +19,7 @@ function offerLink(stage: Stage): void {
 }
 
 async function start(stage: Stage): Promise<void> {
+  layOutOnFocus();
   watchFolding(stage);
   const settle = followCues(stage);
   offerLink(stage);
