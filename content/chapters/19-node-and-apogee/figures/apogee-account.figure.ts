@@ -10,6 +10,7 @@ import {
   type Marks,
   type Tags,
 } from "#figure";
+import type { Vector } from "#orbit/vector.ts";
 import { fixed } from "#text/number.ts";
 import { chase, firstRate, K, secondRate, yearsAt } from "../models/theory.ts";
 import { LONG_RUN } from "../models/turning.ts";
@@ -22,6 +23,8 @@ const PIECES: readonly (Pick<Tags, "hue"> & { readonly name: string })[] = [
   { name: "further terms", hue: "blue" },
 ];
 const [ROW, BAR] = [0.68, 0.3];
+/** A bar that is shorter than this has its words on its left. */
+const SHORT = 0.5;
 
 /** The apogee's rate after each piece is counted, from nothing up to that of a full run. */
 const totalsUpTo = (full: number): number[] => [0, firstRate(K), secondRate(K), chase("apogee", K).rate, full];
@@ -30,13 +33,11 @@ const inDegrees = (rate: number): number => 360 * rate;
 function bar(row: number, from: number, to: number, label: string, { hue }: Pick<Tags, "hue">): Marks {
   const top = -ROW * row;
   const corners = [[from, top], [to, top], [to, top - BAR], [from, top - BAR]] as const; // prettier-ignore
-  return [
-    polygon(
-      corners.map(([x, y]) => [x, y, 0]),
-      { hue, fill: FILL.planet },
-    ),
-    text([Math.min((from + to) / 2, 1.85), top + 0.15, 0], label, { hue }),
-  ];
+  const outline = corners.map(([x, y]): Vector => [x, y, 0]);
+  const [style, middle] = [{ hue, fill: FILL.planet }, top - BAR / 2];
+  return to - from < SHORT
+    ? polygon(outline, { ...style, label, labelAt: [from, middle, 0], labelFrom: [to, middle, 0] })
+    : [polygon(outline, style), text([(from + to) / 2, top + 0.15, 0], label, { hue })];
 }
 
 export default defineFigure({
