@@ -5,7 +5,7 @@ import { cueAt, standIns } from "#components/stage/cues.ts";
 import { fetchFigure } from "#components/stage/fetch-figure.ts";
 import { foldStage } from "#components/stage/fold.ts";
 import type { Session } from "#components/stage/session.ts";
-import type { Stage } from "#components/stage/stage.ts";
+import { NOT_LOADED, type Stage } from "#components/stage/stage.ts";
 import { isRun } from "#drive/drive.ts";
 import type { Expression } from "#formula/expression.ts";
 import { inSlice } from "#orbit/haste.ts";
@@ -113,8 +113,7 @@ export class Presenter {
     if (!this.given) return undefined;
     const { statement, orders } = this.given;
     if (!this.obedient) {
-      if (!base)
-        return void stage.notify("The figure could not be loaded. Check the connection, then reload the page.");
+      if (!base) return void stage.notify(NOT_LOADED);
       const refresh = (): void => void (this.isOnStage(stage.session) && stage.session!.set({ edit: ++this.edit }));
       this.keep(statement, obedientFigure(base, { data, statement, write: this.voice.write, refresh }));
       this.obedient!.obey(orders);
