@@ -1,6 +1,7 @@
 import { pointsIn, type Assignment } from "#classroom/assignment.ts";
 import type { Row } from "#classroom/gradebook.ts";
-import { answerText, creditOf } from "#classroom/marking.ts";
+import { answerText } from "#classroom/marking.ts";
+import { creditOf } from "#classroom/verdict.ts";
 import { partLetter } from "#classroom/parts.ts";
 import { problemOf } from "#classroom/problem.ts";
 import { seedFor } from "#classroom/student.ts";

@@ -1,11 +1,12 @@
 // What an exercise's form does whether it is practice or part of an assignment.
 import type { Exercise } from "#classroom/exercise.ts";
-import { mark, readSettings, writeSettings, type Mark } from "#classroom/marking.ts";
+import { mark, readSettings, writeSettings } from "#classroom/marking.ts";
+import { unchecked, type Mark } from "#classroom/verdict.ts";
 import { answerOfParts, partsOfAnswer } from "#classroom/parts.ts";
 import { problemOf, shownValue, type Problem } from "#classroom/problem.ts";
-import { setAttributes } from "#components/controls/dom.ts";
 import type { Stage } from "#components/stage/stage.ts";
 import type { Patch } from "#figure/figure.ts";
+import { echo } from "./echo.ts";
 
 export function fillIn(root: Element, problem: Problem): void {
   for (const blank of root.querySelectorAll<HTMLElement>("[data-fill]")) {
@@ -131,10 +132,7 @@ export class ExerciseForm {
     for (const [index, [part, mark]] of markedParts(this.root, this.mark()).entries()) {
       const output = part.querySelector("output");
       if (!output) continue;
-      const isEmpty = !partsOfAnswer(this.answer)[index]?.trim();
-      const { verdict, reading, value } = mark!;
-      output.textContent = isEmpty ? "" : verdict === "unread" ? reading : `Read as ${reading}`;
-      setAttributes(output, { "data-value": value, class: verdict === "unread" && !isEmpty ? "problem" : undefined });
+      echo(output, partsOfAnswer(this.answer)[index]?.trim() ? unchecked(mark!) : undefined);
     }
   }
 }

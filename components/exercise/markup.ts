@@ -1,6 +1,6 @@
 // An exercise as HTML, made at build time. The browser only fills in the numbers.
 import type { ChoiceExercise, Exercise, Part } from "#classroom/exercise.ts";
-import { COMMON_MISTAKES } from "#classroom/marking.ts";
+import { COMMON_MISTAKES } from "#classroom/verdict.ts";
 import { partLetter } from "#classroom/parts.ts";
 import { FIRST_SEED, problemOf, shownValue } from "#classroom/problem.ts";
 import { alphabet } from "#content/symbols.ts";

@@ -1,5 +1,5 @@
 import type { Exercise } from "#classroom/exercise.ts";
-import type { Mark } from "#classroom/marking.ts";
+import type { Mark } from "#classroom/verdict.ts";
 import { FIRST_SEED } from "#classroom/problem.ts";
 import type { Work } from "#classroom/progress.ts";
 import { setAttributes } from "#components/controls/dom.ts";

@@ -1,9 +1,10 @@
 // Marks a question, says why, shows it in the figure, and keeps it in the reader's progress.
 import { markTyped } from "#classroom/mark-question.ts";
-import type { Mark } from "#classroom/marking.ts";
+import { unchecked, type Mark } from "#classroom/verdict.ts";
 import type { Showing } from "#classroom/question.ts";
 import { recalled } from "#classroom/recall.ts";
 import { setAttributes } from "#components/controls/dom.ts";
+import { echo } from "#components/exercise/echo.ts";
 import { progressStore, troubleText, watchProgress } from "#components/exercise/progress-store.ts";
 import { followTheReader, markFigure, showInFigure, spareEarlyWork } from "./in-figure.ts";
 import type { AnyKey } from "./key.ts";
@@ -34,7 +35,8 @@ export function ask(form: HTMLFormElement): void {
   }
 
   function report(mark?: Mark): void {
-    const said = mark && (mark.verdict === "unread" ? mark.reading : SAID[mark.verdict]);
+    const said =
+      mark && (mark.choices ? "Choose what you mean." : mark.verdict === "unread" ? mark.reading : SAID[mark.verdict]);
     const reasons = [...form.querySelectorAll<HTMLElement>("[data-mistake]")];
     const named = (name: unknown): HTMLElement | undefined =>
       reasons.find(({ dataset }) => dataset.mistake === String(name));
@@ -70,7 +72,7 @@ export function ask(form: HTMLFormElement): void {
   }
 
   async function check(): Promise<void> {
-    echo();
+    showReading(true);
     const mark = await markOf();
     report(mark);
     if (mark.verdict === "unread") return;
@@ -100,18 +102,18 @@ export function ask(form: HTMLFormElement): void {
     settle();
   }
 
-  function echo(): void {
+  /** A doubt is raised at once, but a complaint waits for the check, where the feedback makes it. */
+  function showReading(isChecked: boolean): void {
     if (key.kind !== "number" && key.kind !== "formula") return;
-    const { verdict, reading, value } = markTyped(key, field!.value);
-    const output = form.querySelector("output")!;
-    output.textContent = verdict === "unread" ? "" : `Read as ${reading}`;
-    setAttributes(output, { "data-value": value });
+    const whole = markTyped(key, field!.value);
+    const mark = isChecked ? whole : unchecked(whole);
+    echo(form.querySelector("output")!, mark.verdict === "unread" && !mark.choices ? undefined : mark);
   }
 
   const unloaded = (): void =>
     report({ verdict: "unread", reading: "That could not be loaded. Check the connection, then reload the page." });
 
-  form.addEventListener("input", () => (report(), echo()));
+  form.addEventListener("input", () => (report(), showReading(false)));
   form.addEventListener("submit", (event) => (event.preventDefault(), void check().catch(unloaded)));
   because.querySelector("summary")!.addEventListener("click", showMe);
   form.querySelector("[data-do]")?.addEventListener("click", () => {

@@ -1,6 +1,6 @@
 // A question that is answered by changing an equation: on its card, or, in a review, in a box.
 import { markChange, saysTheSame, type Sides } from "#classroom/mark-question.ts";
-import type { Mark } from "#classroom/marking.ts";
+import type { Mark } from "#classroom/verdict.ts";
 import { cardOf, editorOf } from "#components/equation/card/live.ts";
 import { notationOf } from "#components/equation/card/notation.ts";
 import { unchanged } from "#components/equation/change/change.ts";

@@ -1,7 +1,7 @@
 // A question's hold on the stage.
 import type { Settings } from "#classroom/exercise.ts";
 import { markGoal, type Key, type Sighting } from "#classroom/mark-question.ts";
-import type { Mark } from "#classroom/marking.ts";
+import type { Mark } from "#classroom/verdict.ts";
 import type { GoalQuestion } from "#classroom/question.ts";
 import { attempt, type Attempt } from "#components/stage/attempt.ts";
 import { showCue } from "#components/stage/cues.ts";

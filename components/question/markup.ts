@@ -1,6 +1,6 @@
 // A question as HTML, made at build time.
 import { rightOption } from "#classroom/mark-question.ts";
-import { COMMON_MISTAKES } from "#classroom/marking.ts";
+import { COMMON_MISTAKES } from "#classroom/verdict.ts";
 import type { Question } from "#classroom/question.ts";
 import { notationOf } from "#components/equation/card/notation.ts";
 import { textOfChange, unchanged } from "#components/equation/change/change.ts";

@@ -3,7 +3,8 @@ import { keyOf, pointsIn, totalOf, type Assignment } from "./assignment.ts";
 import { finderFor, type Student } from "./class-list.ts";
 import type { Received, SetAside } from "./collect.ts";
 import type { Exercise } from "./exercise.ts";
-import { creditOf, mark, type Mark } from "./marking.ts";
+import { mark } from "./marking.ts";
+import { creditOf, type Mark } from "./verdict.ts";
 import { problemOf } from "./problem.ts";
 import { seedFor, studentKey } from "./student.ts";
 

@@ -3,7 +3,8 @@ import { randomFrom } from "#formula/random.ts";
 import { valueOf } from "#formula/typed/expression.ts";
 import { TURN, wrap } from "#orbit/angle.ts";
 import type { Settings } from "./exercise.ts";
-import { markExpression, markNumber, type Mark } from "./marking.ts";
+import { markExpression, markNumber } from "./mark-typed.ts";
+import type { Mark } from "./verdict.ts";
 import type { ChoiceQuestion, FormulaQuestion, GoalQuestion, NumberQuestion, Region, Slip } from "./question.ts";
 
 type Wordless<Slips extends readonly Slip[]> = readonly Omit<Slips[number], "says">[];

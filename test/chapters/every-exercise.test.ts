@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { mark, modelAnswer, samplesOf, toleranceOf, writeSettings } from "#classroom/marking.ts";
+import { samplesOf, toleranceOf } from "#classroom/mark-typed.ts";
+import { mark, modelAnswer, writeSettings } from "#classroom/marking.ts";
 import { problemOf, shownValue } from "#classroom/problem.ts";
 import { exerciseMarkup } from "#components/exercise/markup.ts";
 import { allExercises } from "#content/exercises.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { printed, readExpression, valueOf } from "#formula/typed/expression.ts";
+import { printed, readExpression, readingsOf, valueOf } from "#formula/typed/expression.ts";
 import { readNumber } from "#formula/typed/number.ts";
 import { Unreadable } from "#formula/typed/tidy.ts";
 
@@ -25,6 +25,10 @@ const KIN = [
   ["5°8'42''", "deg", "5.145"], ["5°30", "deg", "5.5"], ["5° 8,700′", "deg", "5.145"], ["30′", "deg", "0.5"], ["1°", "arcsec", "3600"], ["pi rad", "deg", "180"],
   ["2πrad", "deg", "360"], ["18 years and 11 days", "day", "6585.5"], ["2 h 30 min", "hour", "2.5"], ["1 km/s", "km/day", "86400"],
   ["1 km s^-1", "km/day", "86400"], ["-0.05°/day", "deg/day", "-0.05"], ["365.25 degrees per year", "deg/day", "1"], ["3 km²/day", "km^2/day", "3"],
+  ["90° - 50°24'", "deg", "39.6"], ["360 - 77.97°", "deg", "282.03"], ["1 turn - π/2 rad", "deg", "270"], ["39.6° (0.691 rad)", "deg", "39.6"],
+  ["39.6° ± 0.1°", "deg", "39.6"], ["39:36", "deg", "39.6"], ["7y 3m", "year", "7.25"], ["29:30", "min", "29.5"], ["2400 km * 0.01 rad", "km", "24"],
+  ["360°/(18°/year)", "year", "20"], ["-2900 km/(0.5 day)^2", "km/day^2", "-11600"], ["sqrt((3 km)^2 + (4000 m)^2)", "km", "5"], ["sin(30)", "", "0.5"],
+  ["30°W", "deg", "ask: -30 or 30"], ["2·5", "", "ask: 10 or 2.5"], ["3.5x10e2", "", "ask: 3500 or 350"], ["1 km + 1 s", "km", "refuse: cannot be added"],
   ["1,000 km", "km", "ask: 1 or 1000"], ["1,500/3", "", "ask: 0.5 or 500"], ["1234,567", "", "1234.567"],
   ["1,23,4", "", "refuse: separators"], ["1..2", "", "refuse: separators"], ["2 3", "", "refuse: put a sign between"], ["(2", "", "refuse: never closed"],
   ["2)", "", "refuse: stray )"], ["sqrt(-1)", "", "refuse: not a finite number"], ["1e999", "", "refuse: not a finite number"], ["5°", "km", "refuse: a length is wanted"],
@@ -39,6 +43,18 @@ test.for([...table, ...KIN])("%j in %j reads as %s", ([typed, unit, expected]) =
   if (kind === "ask") expect(reading.options).toEqual(detail.split(" or ").map(Number));
   if (kind === "refuse") expect(reading.reason.toLowerCase()).toContain(detail);
 });
+
+test.for([
+  ["0.691 rad * 180/pi", "deg", 39.59138],
+  ["2 h * 60", "min", 120],
+  ["-0.185 per day", "deg/day", -0.185],
+  ["24 km / 2400 km", "deg", 0.572958],
+  ["24 km / 2400 km * 180/pi", "deg", 0.572958],
+  ["147 200 000", "million km", 147.2],
+  ["39.607", "deg", 39.607],
+])("%j in %j is read by the size of the answer, %d", ([typed, unit, value]) =>
+  expect(readNumber(typed, unit, 2 * value).value).toBeCloseTo(value, 4),
+);
 
 describe("formulas", () => {
   const at = { p: 2, q: 0.3, v: 1.7, nu: 0.4, psi: 0.9, upsilon: 1.1, dphi: 0.2, Delta: 3 };
@@ -61,6 +77,18 @@ describe("formulas", () => {
     ["p^-1/2", 1 / p / 2],
     ["|q - p|v", (p - q) * v],
   ])("%s", ([typed, value]) => expect(valueOf(readExpression(typed, Object.keys(at)), at)).toBeCloseTo(value, 12));
+
+  test.for([
+    ["p/2q", "p / (2·q)"],
+    ["(1+q)2", "(1 + q)^2"],
+    ["p^3/2", "p^(3 / 2)"],
+    ["sin psi/2", "sin(ψ / 2)"],
+    ["sin psi^2", "sin(ψ)^2"],
+    ["√1-q", "√(1 − q)"],
+  ])("%s may well mean %s", ([typed, meant]) => {
+    const [usual, other] = readingsOf(typed, Object.keys(at));
+    expect([usual.isLikely, other.isLikely, printed(other.formula)]).toEqual([true, true, meant]);
+  });
 
   test("are shown with the brackets that they were read to have", () => {
     expect(printed(readExpression("1/2p - q cos psi", ["p", "q", "psi"]))).toBe("(1 / 2)·p − q·cos(ψ)");

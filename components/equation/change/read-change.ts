@@ -24,7 +24,7 @@ function readSide(typed: string, letters: readonly Letter[]): Expression {
     );
   try {
     const variables = letters.map(({ variable }) => variable);
-    const tree = parseTyped(tokensOf(tidy(marked), variables, "decimal", true));
+    const tree = parseTyped(tokensOf(tidy(marked), { variables, hasCalculus: true }));
     return gathered(swapped(tree, (part) => letters.find(({ variable }) => variable === part)?.id));
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;

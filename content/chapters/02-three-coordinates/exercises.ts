@@ -174,6 +174,7 @@ export default defineExercises({ chapter: "three-coordinates", reads: ["step-len
       {
         kind: "number",
         answer: "nearest",
+        unit: "light year",
         asks: "It keeps to a straight line. How many light years away will it be at its nearest?",
         follows: ({ years, round, speed }) => (years * round) / speed,
       },

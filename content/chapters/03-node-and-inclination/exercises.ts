@@ -194,6 +194,7 @@ export default defineExercises(
         {
           kind: "number",
           answer: "greatest",
+          unit: "million km",
           asks: tex`Take $v$ = {radius} million km and $\omega$ = {tilt}°. What is the planet’s greatest height, in millions of km?`,
         },
         {

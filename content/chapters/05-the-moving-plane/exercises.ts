@@ -174,6 +174,7 @@ export default defineExercises({ chapter: "the-moving-plane", reads: ["swing-chi
       {
         kind: "number",
         answer: "burn",
+        unit: "m/s",
         asks: "The satellite moves at 3400 m/s. How many metres a second must the burn give it, to tip its velocity by that angle?",
         follows: ({ swing }) => SATELLITE_SPEED * swing * ONE_DEGREE,
       },

@@ -120,6 +120,7 @@ export default defineQuestions({ chapter: "the-moving-plane", reads: ["swing-chi
     figure: "node-corner",
     view: "slide",
     start: { omega: toRadians(30), drop: 1 },
+    unit: "arcmin",
     asks: `The real Moon’s tilt is only ${tilt}°. If its path drops by 1′ (a sixtieth of a degree), how many minutes of arc does the node slide?`,
     answer: 1 / Math.sin(toRadians(tilt)),
     mistakes: [
@@ -158,6 +159,7 @@ export default defineQuestions({ chapter: "the-moving-plane", reads: ["swing-chi
     figure: "hinge",
     view: "push",
     start: { sigma: toRadians(45), omega: toRadians(30), swing: 0, t: 0 },
+    unit: "arcmin",
     asks: "Take another orbit, tilted by 30°, with its moon 45° past the node. An unknown force slides the node forwards by 12′. By how many minutes of arc does the tilt grow?",
     answer: 6,
     mistakes: [

@@ -165,6 +165,7 @@ export default defineQuestions({ chapter: "four-quadrants", reads: ["swing-chi"]
     figure: "pinned-wave",
     view: "month",
     start: { sigma: toRadians(315), slide: 0 },
+    unit: "arcmin",
     asks: tex`This orbit has $\omega$ = 20°, and the Moon is at $\sigma$ = 315°. The node retreats by 10′. By how many minutes of arc does the tilt change? Give the sign too.`,
     answer: 10 * Math.sin(toRadians(20)),
     mistakes: [

@@ -169,6 +169,7 @@ export default defineExercises({ chapter: "areas-and-frames" }, [
       {
         kind: "number",
         answer: "floor",
+        unit: "km^2/s",
         asks: "Its orbit is tilted by {tilt}° to the equator. How many square kilometres a second does the line’s shadow sweep on the equator’s plane?",
         mistakes: [
           {

@@ -110,6 +110,7 @@ export default defineExercises({ chapter: "three-forces" }, [
     title: "How far out could a moon be?",
     draw: (dice) => ({ mass: dice.between(1000, 4000, 100), u: dice.between(700, 1500, 50) }),
     work: ({ mass, u }) => ({ root: cbrt(2 * mass), answer: u / cbrt(2 * mass) }),
+    unit: "million km",
     question: tex`A giant planet lies {u} million km from a star of {mass} times its mass. On the line between them, the star’s tide on a small moon is very nearly $2B\,v/u^3$, outwards. At what distance $v$ from the planet does this equal the planet’s own pull, $A/v^2$? Count only these two forces, as if nothing were going round. Give the number of millions of km.`,
     mistakes: [
       {
@@ -164,11 +165,13 @@ export default defineExercises({ chapter: "three-forces" }, [
         kind: "number",
         answer: "tide",
         marks: 2,
+        unit: "millionth m/s^2",
         asks: tex`Take $\alpha B$ = 398 600 km³/s², $u$ = {u} km and $v$ = {v} metres. How large is the tide straight above A, in millionths of a metre per second squared?`,
       },
       {
         kind: "number",
         answer: "minutes",
+        unit: "min",
         asks: "Starting from rest, and with that tide held steady, how many minutes does the spanner take to drift one metre?",
         follows: ({ tide }) => sqrt(2e6 / tide) / 60,
       },

@@ -22,6 +22,7 @@ export default defineExercises({ chapter: "distance-to-the-sun" }, [
       const square = v * v + 5.2 ** 2 - 2 * v * 5.2 * cos(mu * ONE_DEGREE);
       return { square, answer: sqrt(square) };
     },
+    unit: "au",
     question: tex`Count distances so that the Earth’s from the Sun is 1. Jupiter is then 5.2 from the Sun, and a comet is {v} from it. Seen from the Sun they are {mu}° apart. How far is the comet from Jupiter?`,
     mistakes: [
       { value: ({ square }) => square, says: tex`That is $w^2$. Take its square root.` },

@@ -90,7 +90,7 @@ export default defineQuestions({ chapter: "distance-to-the-sun" }, [
     start: { sigma: toRadians(15) },
     asks: "This orbit is tilted by 36°. Suppose that the Moon overtakes the Sun when both are 90° past the node. What is the elongation of that new Moon?",
     answer: 36,
-    unit: "°",
+    unit: "deg",
     shows: { set: { sigma: toRadians(90), theta: toRadians(NODE + 90) } },
     mistakes: [
       {
@@ -152,6 +152,7 @@ export default defineQuestions({ chapter: "distance-to-the-sun" }, [
     figure: "three-slabs",
     view: "cube",
     start: { nearer: 10, apart: 1 },
+    unit: "%",
     asks: tex`Try the same reasoning on the Sun’s whole pull, $B/w^2$. The Moon comes 0.2% nearer to the Sun. By what percentage does that pull grow?`,
     answer: 0.4,
     mistakes: [

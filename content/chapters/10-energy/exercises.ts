@@ -141,6 +141,7 @@ export default defineExercises({ chapter: "energy", reads: ["xi-bearing", "orbit
       square: sin(angle * ONE_DEGREE) ** 2,
       answer: 1.5 * TIDAL_ENERGY * sin(angle * ONE_DEGREE) ** 2,
     }),
+    unit: "kJ",
     question: tex`Let the Moon keep to a circle in the Sun’s plane, and hold the Sun still. Take $\Delta = 3v\cos\mu/u^4$, and $\alpha B\,v^2/u^3$ = ${TIDAL_ENERGY} kJ per kilogram. How many kJ does each kilogram of the Moon lose between new Moon and the moment when it is {angle}° past the Sun? Answer to within 0.1 kJ.`,
     within: 0.1,
     mistakes: [
@@ -206,6 +207,7 @@ export default defineExercises({ chapter: "energy", reads: ["xi-bearing", "orbit
         kind: "number",
         answer: "eachLap",
         marks: 2,
+        unit: "J",
         asks: tex`The pilot furls the sail whenever it would hold the craft back. With $F$ = {push} mm/s² and $v$ = {radius} km, how many joules does each kilogram gain in a lap?`,
         mistakes: [
           {
@@ -217,6 +219,7 @@ export default defineExercises({ chapter: "energy", reads: ["xi-bearing", "orbit
       {
         kind: "number",
         answer: "laps",
+        unit: "lap",
         asks: `At that rate, how many laps will it take to gain ${WANTED / 1000} kJ a kilogram? Give a decimal.`,
         follows: ({ eachLap }) => WANTED / eachLap,
       },

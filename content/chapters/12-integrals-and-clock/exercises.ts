@@ -175,6 +175,7 @@ export default defineExercises({ chapter: "integrals-and-clock" }, [
       {
         kind: "number",
         answer: "thrust",
+        unit: "mm/s^2",
         asks: "On the first circle the asteroid’s pull is really {gravity} mm/s². How many mm/s² must the engine give?",
         follows: ({ share, gravity }) => share * gravity,
       },

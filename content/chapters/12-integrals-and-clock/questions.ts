@@ -106,6 +106,7 @@ export default defineQuestions({ chapter: "integrals-and-clock" }, [
     figure: "two-balances",
     view: "speeds",
     start: { distance: OVAL.r, sweep: 0, energy: 0 },
+    unit: "m/s",
     asks: `At this distance, the energy says that the whole speed is ${fixed(whole)} m/s. The angular momentum says that the along-track speed is ${fixed(along)} m/s. How fast is the moon climbing, in m/s?`,
     answer: climb,
     mistakes: [

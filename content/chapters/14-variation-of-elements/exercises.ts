@@ -180,6 +180,7 @@ export default defineExercises(
         {
           kind: "number",
           answer: "radial",
+          unit: "m/s",
           asks: "How many metres a second must a single radial burn give, at the best place, to make the orbit round again?",
           follows: ({ left }) => 3075 * left,
         },

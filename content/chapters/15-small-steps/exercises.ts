@@ -164,6 +164,7 @@ export default defineExercises({ chapter: "small-steps", reads: ["step-h"] }, [
       {
         kind: "number",
         answer: "steps",
+        unit: "step",
         asks: "How many steps would bring the error down to {wanted} metres? Do not round.",
         follows: ({ miss, wanted }) => (4000 * miss) / wanted,
       },

@@ -27,6 +27,7 @@ export default defineExercises({ chapter: "sun-and-moon", reads }, [
       const cosine = Math.cos(anomaly * ONE_DEGREE);
       return { anomaly, width, cosine, answer: width / (1 - 0.0167 * cosine) };
     },
+    unit: "million km",
     question: tex`The Sun’s ellipse has $a$ = 149.6 million km and $e$ = 0.0167, so that its width is $b = a(1 - e^2)$. Its apogee is at longitude 103°. Today the Sun is at longitude {theta}°. How many millions of km away is it? Answer to within 0.1.`,
     within: 0.1,
     mistakes: [
@@ -147,11 +148,13 @@ export default defineExercises({ chapter: "sun-and-moon", reads }, [
       {
         kind: "number",
         answer: "bySun",
+        unit: "millionth",
         asks: "The satellite goes round in {hours} hours. How strong is the Sun’s tide on it, in millionths? The year is 365.25 days.",
       },
       {
         kind: "number",
         answer: "byMoon",
+        unit: "millionth",
         asks: "How strong is the Moon’s, in millionths? The month is 27.32 days, and the Moon has 1/82.3 of the joint mass.",
         follows: ({ bySun, timesSun }) => bySun * timesSun,
       },

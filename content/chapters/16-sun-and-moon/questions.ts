@@ -36,6 +36,7 @@ export default defineQuestions({ chapter: "sun-and-moon", reads }, [
     figure: "two-discs",
     view: "sky",
     start: { t: 3 },
+    unit: "%",
     asks: `At its nearest the Sun looks ${wider}% wider than at its farthest. By about how many per cent is its tide then stronger?`,
     answer: 100 * ((1 + wider / 100) ** 3 - 1),
     within: 1,

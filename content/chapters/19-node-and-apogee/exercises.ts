@@ -135,6 +135,7 @@ export default defineExercises({ chapter: "node-and-apogee", reads: ["k-month", 
       {
         kind: "number",
         answer: "first",
+        unit: "Jupiter year",
         asks: "An astronomer keeps only the first term. How many of Jupiter’s years does she expect the far point to take to go round?",
         mistakes: [
           { value: ({ first, k }) => first / k, says: tex`That counts the moon’s months. Each is $k$ of a year.` },
@@ -152,6 +153,7 @@ export default defineExercises({ chapter: "node-and-apogee", reads: ["k-month", 
         kind: "number",
         answer: "second",
         marks: 2,
+        unit: "Jupiter year",
         asks: "With both terms, how many of Jupiter’s years does the circuit take?",
         follows: ({ first, share }) => first / (1 + share),
         mistakes: [

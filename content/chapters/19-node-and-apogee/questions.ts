@@ -217,6 +217,7 @@ export default defineQuestions({ chapter: "node-and-apogee", reads: ["k-month"] 
     figure: "two-seasons",
     view: "seasons",
     start: { beta: 0, share: 1 },
+    unit: "deg/month",
     asks: tex`Share 200 days between the two extremes. The apogee’s surge is +${numbers.surge}° a month for $100 + ${numbers.extraTime.percent}$ days, and −${numbers.surge}° for $100 - ${numbers.extraTime.percent}$. What does it average, in degrees a month?`,
     answer: weightedSurge,
     within: 0.12,

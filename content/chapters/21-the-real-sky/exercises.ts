@@ -76,6 +76,7 @@ export default defineExercises({ chapter: "the-real-sky", reads: ["tuning-speed"
       const parts = (1e6 * lag) / (turns * FULL_CIRCLE);
       return { parts, answer: (-1.02 * parts) / 3 };
     },
+    unit: "mm/s",
     question: tex`After {turns} turns, a computed Moon is {lag}″ behind the real one. It started at 1020 m/s on a nearly circular orbit. How many millimetres a second should be added to its starting speed? Give a negative number to take speed away.`,
     mistakes: [
       {

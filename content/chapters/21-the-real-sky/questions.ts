@@ -61,6 +61,7 @@ export default defineQuestions({ chapter: "the-real-sky" }, [
     figure: "against-jpl",
     view: "drift",
     start: { t: 1 },
+    unit: "s",
     asks: `The drift comes to ${numbers.lag}″ in ${numbers.turns} laps. The Moon takes ${numbers.secondsPerArcsecond} seconds to move 1″. How many seconds does ours lose on each lap?`,
     answer: eachMonth,
     mistakes: [{ value: lateBy, says: "That is how late it is at the end. Share it among the laps." }],

@@ -1,14 +1,22 @@
 import { evaluate } from "../evaluate.ts";
 import type { Expression } from "../expression.ts";
+import { everyReading, isUnlikely, USUALLY, type Choose } from "./doubts.ts";
 import { letterOf } from "./names.ts";
-import type { Comma } from "./numeral.ts";
 import { parseTyped } from "./parse-typed.ts";
 import { tidy } from "./tidy.ts";
 import { tokensOf } from "./tokens.ts";
 
-/** Throws an Unreadable that says why, if the text is not a formula in these variables. */
-export function readExpression(typed: string, variables: readonly string[], comma: Comma = "decimal"): Expression {
-  return parseTyped(tokensOf(tidy(typed), variables, comma));
+/** As a calculator reads it. Throws an Unreadable that says why, if the text is not a formula in these variables. */
+export function readExpression(typed: string, variables: readonly string[], choose: Choose = USUALLY): Expression {
+  return parseTyped(tokensOf(tidy(typed), { variables }), choose);
+}
+
+/** What the writer may have meant, with a calculator's reading first. */
+export function readingsOf(typed: string, variables: readonly string[]): { formula: Expression; isLikely: boolean }[] {
+  return everyReading((choose) => readExpression(typed, variables, choose)).map((reading) => ({
+    formula: reading.result,
+    isLikely: !isUnlikely(reading),
+  }));
 }
 
 export function valueOf(expression: Expression, values: Readonly<Record<string, number>> = {}): number {

@@ -7,10 +7,15 @@ export const GREEK: Readonly<Record<string, string>> = {
   chi: "χ", psi: "ψ", omega: "ω", Omega: "Ω",
 };
 
+/** A tree has no place for the last three, which are written in terms of others. */
+export type TypedFunction = FunctionName | "sec" | "csc" | "cbrt";
+
 // prettier-ignore
-export const FUNCTION_NAMES: Readonly<Record<string, FunctionName>> = {
-  sin: "sin", cos: "cos", tan: "tan", tg: "tan", cot: "cot", arcsin: "arcsin", asin: "arcsin", arccos: "arccos",
-  acos: "arccos", arctan: "arctan", atan: "arctan", sqrt: "sqrt", "√": "sqrt", abs: "abs", ln: "ln", exp: "exp",
+export const FUNCTION_NAMES: Readonly<Record<string, TypedFunction>> = {
+  sin: "sin", cos: "cos", tan: "tan", tg: "tan", cot: "cot", cotan: "cot", cotg: "cot", ctg: "cot", sen: "sin",
+  sec: "sec", csc: "csc", cosec: "csc", arcsin: "arcsin", asin: "arcsin", arcsen: "arcsin", arccos: "arccos",
+  acos: "arccos", arctan: "arctan", atan: "arctan", arctg: "arctan", sqrt: "sqrt", "√": "sqrt", cbrt: "cbrt",
+  "∛": "cbrt", abs: "abs", ln: "ln", exp: "exp",
 };
 
 /** A variable as it is printed: "psi" is ψ, and "dpsi" is dψ. */

@@ -1,73 +1,139 @@
 /** A size in degrees, kilometres and days, and its power of each. */
 export interface Unit {
   readonly size: number;
-  readonly powers: readonly [angle: number, length: number, time: number];
+  readonly powers: Powers;
+  /** A word such as "million", which counts whatever is wanted. */
+  readonly isCount?: boolean;
 }
+export type Powers = readonly [angle: number, length: number, time: number];
 
-const kind = (powers: Unit["powers"], sizes: Record<string, number>): (readonly [string, Unit])[] =>
-  Object.entries(sizes).flatMap(([names, size]) => names.split(",").map((name) => [name, { size, powers }] as const));
+export const PURE: Unit = { size: 1, powers: [0, 0, 0], isCount: true };
+export const ANGLE: Powers = [1, 0, 0];
+const TIME: Powers = [0, 0, 1];
+export const RADIAN = 180 / Math.PI;
+const METRE_A_SECOND = 86.4;
+const JOULE = METRE_A_SECOND ** 2;
 
+const kind = (powers: Powers, sizes: Record<string, number>, isCount?: true): (readonly [string, Unit])[] =>
+  Object.entries(sizes).flatMap(([names, size]) =>
+    names.split(",").map((name) => [name, { size, powers, isCount }] as const),
+  );
+
+/** A name of two words is written as one. Every energy in the course is that of a kilogram, which so counts as 1. */
 const UNITS = new Map([
-  ...kind([0, 0, 0], { "%,percent,per cent": 0.01, times: 1 }),
-  ...kind([1, 0, 0], {
-    "°,deg,degree,grad": 1,
-    "rad,radian": 180 / Math.PI,
-    "',arcmin,arcminute,arc minute,arc min,minute of arc,minutes of arc": 1 / 60,
-    '",arcsec,arcsecond,arc second,arc sec,second of arc,seconds of arc': 1 / 3600,
+  ...kind(
+    PURE.powers,
+    {
+      "times,x,fold,lap,step,kg,kilogram": 1,
+      "thousand,k": 1e3,
+      "million,mio,mn,mln,millionen,millones": 1e6,
+      "billion,bn": 1e9,
+      thousandth: 1e-3,
+      "millionth,ppm": 1e-6,
+    },
+    true,
+  ),
+  ...kind(PURE.powers, { "%,percent,percentagepoint,prozent": 0.01, "‰": 0.001 }),
+  ...kind(ANGLE, {
+    "°,deg,degree,grad,degré,grado,grau,gradi": 1,
+    "rad,radian": RADIAN,
+    "',arcmin,arcminute,bogenminuten": 1 / 60,
+    '",arcsec,arcsecond,bogensekunden': 1 / 3600,
     "turn,rev,revolution": 360,
   }),
   ...kind([0, 1, 0], {
-    "km,kilometre,kilometer": 1,
+    "km,kilometre,kilometer,kilomètre,kilómetro": 1,
     "m,metre,meter": 1e-3,
     "cm,centimetre,centimeter": 1e-5,
     "mm,millimetre,millimeter": 1e-6,
+    "μm,um,micrometre,micrometer,micron": 1e-9,
+    "megametre,megameter": 1e3,
+    "gm,gigametre,gigameter,mkm": 1e6,
     "mi,mile": 1.609344,
-    au: 149_597_870.7,
+    "au,astronomicalunit,ua,ae": 149_597_870.7,
+    "ly,lightyear": 9_460_730_472_580.8,
   }),
-  ...kind([0, 0, 1], {
-    "s,sec,second": 1 / 86_400,
-    "min,minute": 1 / 1440,
-    "h,hr,hour": 1 / 24,
-    "d,day": 1,
-    week: 7,
-    "y,yr,year": 365.25,
+  ...kind(TIME, {
+    "s,sec,second,sekunden,seconde,segundo": 1 / 86_400,
+    "min,minute,minuten,minuto": 1 / 1440,
+    "h,hr,hour,stunden,heure,hora": 1 / 24,
+    "d,day,tag,tage,jour,día,dia,giorni": 1,
+    "week,wk": 7,
+    "month,mo": 365.25 / 12,
+    "y,yr,year,earthyear,jahr,jahre,ans,année,año,ano,anni": 365.25,
+    jupiteryear: 4332.59,
     "century,centuries": 36_525,
   }),
+  ...kind([0, 1, -1], { kph: 24, mph: 24 * 1.609344 }),
+  ...kind([0, 2, -2], { "j,joule": JOULE, "kj,kilojoule": 1e3 * JOULE, "mj,megajoule": 1e6 * JOULE }),
 ]);
 
-/** Where an angle is wanted, minutes and seconds are those of arc. */
+/** What a short name means depends on what is wanted: 8m is an angle in 5d 8m, and a time in 6h 8m. */
 // prettier-ignore
 const OF_ARC: Readonly<Record<string, string>> = {
   d: "°", o: "°", m: "'", min: "'", minute: "'", s: '"', sec: '"', second: '"',
 };
+const OF_TIME: Readonly<Record<string, string>> = { m: "min", "'": "min", '"': "s", j: "day", a: "year" };
+const OF_JUPITER: Readonly<Record<string, string>> = { y: "jupiteryear", yr: "jupiteryear", year: "jupiteryear" };
 
-function named(name: string, ofArc: boolean): Unit | undefined {
+function meaningsBeside(wanted: Unit): Readonly<Record<string, string>> {
+  if (wanted === UNITS.get("jupiteryear")) return OF_JUPITER;
+  return isOfKind(wanted, ANGLE) ? OF_ARC : isOfKind(wanted, TIME) ? OF_TIME : {};
+}
+
+function named(name: string, meanings: Readonly<Record<string, string>> = {}): Unit | undefined {
   const spellings = name.length > 2 ? [name, name.replace(/s$/, "")] : [name];
-  return spellings.map((each) => UNITS.get(ofArc && Object.hasOwn(OF_ARC, each) ? OF_ARC[each]! : each)).find(Boolean);
+  return spellings.map((each) => UNITS.get(Object.hasOwn(meanings, each) ? meanings[each]! : each)).find(Boolean);
 }
 
-/** Reads "km", "Degrees", "km^2/day", "km s^-1" or "° per year". */
-export function unitNamed(text: string, ofArc = false): Unit | undefined {
-  const tidied = text.toLowerCase().replace(/\.$/, "").trim();
-  const whole = named(tidied, ofArc);
+const spelledOut = (text: string): string =>
+  text
+    .replace(/\bMm\b/, "megametre")
+    .toLowerCase()
+    .replace(/\.$/, "")
+    .replace(/\b(min|sec)(?:ute|ond)?s? of arc\b/, "arc$1")
+    .replace(/\b(?:of )?jupiter(?:'s)? |\bjovian /, "jupiter")
+    .replace(/\b(arc|light|earth|astronomical|percentage)[ -](?=[a-z])/, "$1")
+    .replace(/\bper cent\b/, "percent")
+    .replace(/^-(?=fold)/, "")
+    .replace(/ of (an? )?/, " ")
+    .replace(/\b(?:square|sq\.?) ([a-z]+)|([a-z]+) squared\b/g, "$1$2^2")
+    // As ms⁻¹ is written.
+    .replace(/\b([kcm]?m)s(?=\^?[({]?-\d)/, "$1 s")
+    .replace(/\/ ?\(([^() *]+(?:\(\d\))?)\)/, "/$1")
+    .trim();
+
+/** Reads "km", "Degrees", "km^2/day", "km.s^-1", "million km" or "° per year". */
+export function unitNamed(text: string, wanted: Unit = PURE): Unit | undefined {
+  const plain = spelledOut(text);
+  const whole = named(plain, meaningsBeside(wanted));
   if (whole) return whole;
-  let unit: Unit = { size: 1, powers: [0, 0, 0] };
-  const parts = tidied
-    .replace(/ ?(\/|\bper |\ba (?=\w)) ?/g, " /")
-    .split(/[ *]+/)
+  const parts = plain
+    .replace(/ ?(\/|\b(?:per|pro|par|por|each) |\ban? (?=\w)) ?/g, " /")
+    .split(/[ *.]+/)
     .filter(Boolean);
+  if (parts.length === 0 || /\*$|^\*/.test(plain)) return undefined;
+  let unit = PURE;
   for (const part of parts) {
-    const [, over, name = "", exponent = "1"] = /^(\/?)([^\d^-]+)(?:\^?\(?(-?\d)\)?)?$/.exec(part) ?? [];
-    const factor = named(name, false);
+    const [, over, name = "", ...exponents] = /^(\/?)([^\d^-]+)(?:\^?(-?\d)|\^[({](-?\d)[)}])?$/.exec(part) ?? [];
+    const factor = named(name);
     if (!factor) return undefined;
-    const power = Number(exponent) * (over ? -1 : 1);
-    const powers = unit.powers.map((sum, index) => sum + power * factor.powers[index]!) as [number, number, number];
-    unit = { size: unit.size * factor.size ** power, powers };
+    const power = Number(exponents.find(Boolean) ?? 1) * (over ? -1 : 1);
+    unit = {
+      size: unit.size * factor.size ** power,
+      powers: combined(unit.powers, factor.powers, power),
+      isCount: unit.isCount && factor.isCount,
+    };
   }
-  return parts.length ? unit : undefined;
+  return unit;
 }
 
-export const sameKind = (a: Unit, b: Unit): boolean => String(a.powers) === String(b.powers);
+/** The powers of `one` times `other` to the `exponent`. */
+export const combined = (one: Powers, other: Powers, exponent: number): Powers =>
+  one.map((power, index) => power + exponent * other[index]!) as [number, number, number];
+
+export const isOfKind = (one: { powers: Powers }, powers: Powers): boolean =>
+  one.powers.every((power, index) => Math.abs(power - powers[index]!) < 1e-9);
 
 const KINDS: Readonly<Record<string, string>> = {
   "0,0,0": "A pure number",
@@ -75,6 +141,8 @@ const KINDS: Readonly<Record<string, string>> = {
   "0,1,0": "A length",
   "0,0,1": "A time",
   "0,1,-1": "A speed",
+  "0,1,-2": "An acceleration",
+  "0,2,-2": "An energy",
   "1,0,-1": "A rate of turning",
 };
 export const kindOf = ({ powers }: Unit): string => KINDS[String(powers)] ?? "Another kind of quantity";
@@ -85,6 +153,7 @@ export const unitSign = (unit = ""): string =>
     .replace("deg", "°")
     .replace("arcsec", "″")
     .replace("arcmin", "′")
-    .replace(/^(day|year|hour)$/, "$1s")
+    .replace(/^(day|(?:\w+ )?year|hour|lap|step|millionth)$/, "$1s")
+    .replace("millionth ", "millionths of a ")
     .replace("^2", "²")
     .replace("^3", "³");
