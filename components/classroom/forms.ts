@@ -6,6 +6,7 @@ import { addGlyphs } from "#components/equation/add-glyphs.ts";
 import type { Use } from "#components/exercise/markup.ts";
 import { href } from "#components/site/address.ts";
 import { exerciseNamed } from "#content/exercises.ts";
+import { counted } from "./wording.ts";
 
 /** A chapter's exercises as typeset at build time, by `<id>@<version>`. */
 export interface ChapterForms {
@@ -27,7 +28,13 @@ async function fetchForms(chapter: string): Promise<ChapterForms> {
   return loaded;
 }
 
-export async function loadExercise(id: string, version: number): Promise<LoadedExercise> {
+export function formsOf(chapter: string): Promise<ChapterForms> {
+  if (!chapters.has(chapter)) chapters.set(chapter, fetchForms(chapter));
+  return chapters.get(chapter)!;
+}
+
+/** A package brings its own `forms`. */
+export async function loadExercise(id: string, version: number, forms?: ChapterForms): Promise<LoadedExercise> {
   const offline = (): never => {
     chapters.delete(id.split(".")[0]!);
     throw new Unusable("its exercises could not be loaded; check the connection, and reload the page");
@@ -35,17 +42,16 @@ export async function loadExercise(id: string, version: number): Promise<LoadedE
   const exercise = await exerciseNamed(id, version).catch(offline);
   if (!exercise)
     throw new Unusable(`it uses an exercise that this copy of the course does not have, “${id}” in version ${version}`);
-  if (!chapters.has(exercise.chapter)) chapters.set(exercise.chapter, fetchForms(exercise.chapter));
-  const markup = (await chapters.get(exercise.chapter)!.catch(offline)).forms[`${id}@${version}`]!;
+  const markup = (forms ?? (await formsOf(exercise.chapter).catch(offline))).forms[`${id}@${version}`]!;
   const form = (use: Use): HTMLFormElement =>
     Object.assign(element("div"), { innerHTML: markup[use] }).firstElementChild as HTMLFormElement;
   return { exercise, form };
 }
 
-export const loadItems = (items: readonly Item[]): Promise<LoadedExercise[]> =>
-  Promise.all(items.map(([id, version]) => loadExercise(id, version)));
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+export function loadItems(items: readonly Item[], forms?: ChapterForms): Promise<LoadedExercise[]> {
+  if (forms) addGlyphs(forms.glyphs);
+  return Promise.all(items.map(([id, version]) => loadExercise(id, version, forms)));
+}
 
 /** Gives a form the number and the points that it has in an assignment. */
 export function numbered(form: HTMLFormElement, index: number, [, , points]: Item): HTMLFormElement {

@@ -3,11 +3,11 @@ import { element } from "./dom.ts";
 const NEWS_MILLISECONDS = 1800;
 
 /** Copies text, and says so beside the button. Where the clipboard is closed to us, it offers the text to copy by hand. */
-export async function copyWithNews(text: string, button: HTMLElement): Promise<void> {
+export async function copyWithNews(text: string, button: HTMLElement, byHand?: () => void): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
-    return void prompt("The browser would not let the page copy this. Copy it from here:", text);
+    return byHand ? byHand() : void prompt("The browser would not let the page copy this. Copy it from here:", text);
   }
   const news = element("span", { class: "news", role: "status" });
   button.append(news);

@@ -26,6 +26,19 @@ export function button(label: string, press: () => void, attributes?: Attributes
   return made;
 }
 
+/** Each option is a value and its words. */
+export function menu(
+  options: readonly (readonly [string, string])[],
+  chosen: string,
+  choose: (value: string) => void,
+  attributes?: Attributes,
+): HTMLSelectElement {
+  const made = element("select", attributes, ...options.map(([value, words]) => element("option", { value }, words)));
+  made.value = chosen;
+  made.addEventListener("change", () => choose(made.value));
+  return made;
+}
+
 const written = new WeakMap<Element, string>();
 
 /** For the course's own markup. What a reader typed must be escaped first. */

@@ -2,7 +2,6 @@
 export function addGlyphs(markup: string): void {
   const more = document.createElementNS("http://www.w3.org/2000/svg", "defs");
   more.innerHTML = markup;
-  document
-    .querySelector(".glyphs defs")!
-    .append(...[...more.children].filter(({ id }) => !document.getElementById(id)));
+  const defs = document.querySelector(".glyphs defs")!;
+  for (const glyph of [...more.children]) if (!document.getElementById(glyph.id)) defs.append(glyph);
 }

@@ -1,12 +1,14 @@
 // What an exercise's form does whether it is practice or part of an assignment.
 import type { Exercise } from "#classroom/exercise.ts";
-import { mark, readSettings, writeSettings } from "#classroom/marking.ts";
+import { mark, writeSettings } from "#classroom/marking.ts";
 import { unchecked, type Mark } from "#classroom/verdict.ts";
 import { answerOfParts, partsOfAnswer } from "#classroom/parts.ts";
 import { problemOf, shownValue, type Problem } from "#classroom/problem.ts";
+import { element } from "#components/controls/dom.ts";
 import type { Stage } from "#components/stage/stage.ts";
 import type { Patch } from "#figure/figure.ts";
 import { echo } from "./echo.ts";
+import { settingsText } from "./settings-text.ts";
 
 export function fillIn(root: Element, problem: Problem): void {
   for (const blank of root.querySelectorAll<HTMLElement>("[data-fill]")) {
@@ -32,6 +34,9 @@ export function markedParts(root: HTMLFormElement, mark?: Mark): [HTMLElement, M
 export class ExerciseForm {
   problem: Problem;
   readonly root: HTMLFormElement;
+  /** To mark a figure's settings may take a run of the orbit. */
+  private marked: { problem: Problem; answer: string; mark: Mark } | undefined;
+  private readonly warning = element("p", { class: "notice unsaved", role: "alert" });
 
   constructor(root: HTMLFormElement, exercise: Exercise, seed: number) {
     this.root = root;
@@ -63,7 +68,20 @@ export class ExerciseForm {
   }
 
   mark(): Mark {
-    return mark(this.problem, this.answer);
+    const { problem, answer } = this;
+    if (this.marked?.problem !== problem || this.marked.answer !== answer)
+      this.marked = { problem, answer, mark: mark(problem, answer) };
+    return this.marked.mark;
+  }
+
+  /** Says, under the field last used, that the answer may be lost. With no words, it takes that back. */
+  warn(words: string): void {
+    if (!words) return this.warning.remove();
+    const part = document.activeElement?.closest(".part");
+    const isHere = part && this.root.contains(part);
+    const last = [...(isHere ? part : this.root).querySelectorAll("output, .options")].at(-1)!;
+    if (!this.warning.isConnected || (isHere && !part.contains(this.warning))) last.after(this.warning);
+    if (this.warning.textContent !== words) this.warning.textContent = words;
   }
 
   /** Shows the first `count` hints, and returns how many that is. */
@@ -114,11 +132,7 @@ export class ExerciseForm {
     session.play(false);
     // An angle that the clock has carried round is read where it stands, which is what its slider shows.
     this.answer = writeSettings(keys, keys.includes("t") ? session.state : session.present());
-    const read = Object.entries(readSettings(this.answer)).map(([key, value]) => {
-      const parameter = session.parameters[key]!;
-      return `${parameter.label}: ${"format" in parameter ? parameter.format(value) : value ? "on" : "off"}`;
-    });
-    this.say(`Read from the figure. ${read.join("; ").replaceAll("$", "")}`);
+    this.say(`Read from the figure. ${settingsText(session.parameters, this.answer)}`);
     return true;
   }
 

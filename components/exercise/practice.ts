@@ -11,7 +11,8 @@ import { report as reportOn } from "./report.ts";
 /** Where a form's work is kept. A teacher's preview keeps it nowhere. */
 export interface Keeper {
   read(): Work | undefined;
-  write(work: Work): void;
+  /** Returns why it could not be kept, if it could not. */
+  write(work: Work): string | void;
 }
 
 const tries = (count: number): string => `${count} ${count === 1 ? "attempt" : "attempts"}`;
@@ -33,7 +34,7 @@ export function practise(root: HTMLFormElement, exercise: Exercise, keeper: Keep
   const kindName = badge.textContent;
 
   function save(changes: Partial<Work>): void {
-    keeper.write({ ...current(), seed, answer: form.answer, ...changes, at: Date.now() });
+    form.warn(keeper.write({ ...current(), seed, answer: form.answer, ...changes, at: Date.now() }) ?? "");
     show();
   }
 
@@ -82,6 +83,7 @@ export async function startPractice(): Promise<void> {
           exercises: { ...progress.exercises, [exercise.id]: work },
         }));
         showTrouble();
+        return troubleText();
       },
     };
     watchProgress(practise(root, exercise, keeper));

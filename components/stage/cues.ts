@@ -33,7 +33,8 @@ function perform(stage: Stage, session: Session, json: string): Promise<void> {
 let takeBack: ((pressed: Element, session: Session) => void) | undefined;
 
 export async function showCue(stage: Stage, cue: HTMLElement | undefined): Promise<Session | undefined> {
-  const [figure, view] = (cue?.dataset.cue ?? stage.dataset.first!).split("/") as [string, string];
+  const [figure, view] = (cue?.dataset.cue ?? stage.dataset.first ?? "").split("/") as [string, string];
+  if (!figure) return undefined;
   // A question’s figure does not start by itself, and is set up only the first time.
   const session = await stage.show(figure, view, !cue?.closest("form"));
   const start = cue?.dataset.start;

@@ -4,12 +4,13 @@ import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import { escapeMarkup } from "#text/escape.ts";
 import { checkBrowsers } from "./check-browsers.ts";
+import { writePackageFiles } from "./package-files.ts";
 import { COST_OF_NO_ADDRESS } from "./public-address.ts";
 import { writeSearchIndex } from "./search-index.ts";
 import { writeServiceWorker } from "./service-worker.ts";
 
 /** Pages that stand in for another, or are empty without a link's data. */
-const UNLISTED = /^(404|embed|assignment)\b/;
+const UNLISTED = /^(404|embed|assignment|scorm)\b/;
 
 /** A sitemap takes only whole addresses, so with no public one it is empty. */
 async function writeSitemap(folder: string, address: URL | undefined, paths: readonly string[]): Promise<void> {
@@ -21,7 +22,7 @@ async function writeSitemap(folder: string, address: URL | undefined, paths: rea
   await writeFile(join(folder, "robots.txt"), `User-agent: *\nDisallow:\n${pointer}`);
 }
 
-/** What is made from the finished pages: the sitemap, the search index and the worker that saves for offline. */
+/** What is made from the finished pages: the sitemap, the search index, a package's files and the worker that saves for offline. */
 export function finishing(address: URL | undefined): AstroIntegration {
   return {
     name: "finishing",
@@ -31,6 +32,7 @@ export function finishing(address: URL | undefined): AstroIntegration {
         const paths = pages.map(({ pathname }) => pathname);
         await writeSitemap(folder, address, paths);
         await writeSearchIndex(folder);
+        writePackageFiles(folder);
         await checkBrowsers(folder);
         await writeServiceWorker(folder, address?.pathname ?? "/");
         // GitHub Pages, publishing from a branch, would otherwise leave out _astro/ for its underscore.

@@ -1,10 +1,10 @@
 import * as v from "valibot";
-import { hashOf } from "./hash.ts";
+import { digestOf } from "./hash.ts";
 import { sealed, unsealed } from "./sealed.ts";
 import { parsed, Unusable, written, type Format } from "./stored.ts";
 
-export const LIMITS = { exercises: 40, title: 120, points: 1000, name: 100 };
-const LONGEST_LINK = 8000;
+export const LIMITS = { exercises: 40, title: 120, points: 1000, name: 100, instructions: 1000 };
+const LONGEST_LINK = 10_000;
 
 /** An exercise's id and version, and the points that it is worth. */
 const Item = v.tuple([
@@ -17,6 +17,11 @@ export type Item = v.InferOutput<typeof Item>;
 export const Assignment = v.object({
   title: v.pipe(v.string(), v.maxLength(LIMITS.title)),
   hints: v.boolean(),
+  instructions: v.optional(v.pipe(v.string(), v.maxLength(LIMITS.instructions))),
+  /** A day, and perhaps a time, by the clocks of the school: 2027-01-15 or 2027-01-15T17:00. */
+  due: v.optional(
+    v.pipe(v.string(), v.regex(/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(T([01]\d|2[0-3]):[0-5]\d)?$/)),
+  ),
   items: v.pipe(
     v.array(Item),
     v.maxLength(LIMITS.exercises),
@@ -25,18 +30,24 @@ export const Assignment = v.object({
 });
 export type Assignment = v.InferOutput<typeof Assignment>;
 
-export const ASSIGNMENT: Format<Assignment> = { name: "eulers-moon-assignment", version: 1, schema: Assignment };
+export const ASSIGNMENT: Format<Assignment> = {
+  name: "eulers-moon-assignment",
+  version: 2,
+  schema: Assignment,
+  versionFor: ({ instructions, due }) => (instructions || due ? 2 : 1),
+};
 
 /** The same title, exercises and points always make the same assignment. Seeds rest on this, so it must never change. */
-export function keyOf({ title, items }: Assignment): string {
-  const text = JSON.stringify([title, items]);
-  return [text, `+${text}`].map((each) => hashOf(each).toString(36)).join("-");
+export const keyOf = ({ title, items }: Assignment): string => digestOf(JSON.stringify([title, items]));
+
+/** What follows the # of an assignment's link. With a name, the link signs that student in. */
+export function fragmentOf(assignment: Assignment, name?: string): string {
+  const code = sealed(written(ASSIGNMENT, assignment)).replaceAll("+", "-").replaceAll("/", "_");
+  return name === undefined ? `a=${code}` : `a=${code}&${new URLSearchParams({ n: name })}`;
 }
 
-/** What follows the # of an assignment's link. */
-export function fragmentOf(assignment: Assignment): string {
-  return `a=${sealed(written(ASSIGNMENT, assignment)).replaceAll("+", "-").replaceAll("/", "_")}`;
-}
+export const nameIn = (fragment: string): string | undefined =>
+  new URLSearchParams(fragment.replace(/%26n%3D/i, "&n=")).get("n") ?? undefined;
 
 /** Reads a link or its fragment, even one that a mail program has wrapped, escaped or put in a sentence. */
 export function assignmentIn(link: string): Assignment {

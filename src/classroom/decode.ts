@@ -1,10 +1,16 @@
 import { Unusable } from "./stored.ts";
 
 const SIGNATURES: readonly (readonly [start: string, is: string])[] = [
-  ["PK\x03\x04", "it is a zip archive, a workbook or a word processor’s file; unpack it, or save it as text or CSV"],
-  ["\xd0\xcf\x11\xe0", "it is an old Excel or Word file; save it as text or CSV"],
-  ["%PDF", "it is a PDF, not text"],
+  ["PK\x03\x04", "it is a zip archive, a workbook or a word processor’s file, and not text"],
+  ["\xd0\xcf\x11\xe0", "it is an old or locked Office file, or an Outlook message; save it as text or CSV"],
+  ["%PDF", "it is a PDF; copy its text, and paste that"],
+  ["Rar!\x1a", "it is a RAR archive; unpack it first"],
+  ["7z\xbc\xaf", "it is a 7-Zip archive; unpack it first"],
+  ["\x89PNG", "it is a picture, and not text"],
+  ["\xff\xd8\xff", "it is a picture, and not text"],
 ];
+
+export const isZip = ([p, k, kind]: Uint8Array): boolean => p === 0x50 && k === 0x4b && (kind === 3 || kind === 5);
 
 /** Windows-1252 from 0x80 to 0x9f. Some runtimes decode that encoding as Latin-1, which lacks these. */
 const WINDOWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -34,6 +40,8 @@ const windowsFrom = (bytes: Uint8Array): string =>
 /** A list that was added to in another editor mixes encodings, so each line that is not UTF-8 is read by itself. */
 function linesFrom(bytes: Uint8Array): string {
   const utf8 = new TextDecoder();
+  const whole = utf8.decode(bytes);
+  if (!whole.includes("\ufffd")) return whole;
   const lines: string[] = [];
   for (let start = 0; start < bytes.length;) {
     const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;

@@ -8,7 +8,7 @@ import { studentKey } from "./student.ts";
 /** Raw answers by exercise id. There is no score anywhere in a hand-in. */
 export const Answers = v.record(v.string(), v.pipe(v.string(), v.maxLength(LONGEST_RAW_ANSWER)));
 
-const HandIn = v.object({
+export const HandIn = v.object({
   assignment: Assignment,
   name: v.pipe(
     v.string(),
@@ -21,30 +21,54 @@ const HandIn = v.object({
 });
 export type HandIn = v.InferOutput<typeof HandIn>;
 
-const HAND_IN: Format<HandIn> = { name: "eulers-moon-hand-in", version: 1, schema: HandIn };
+const HAND_IN: Format<HandIn> = {
+  name: "eulers-moon-hand-in",
+  version: 2,
+  schema: HandIn,
+  versionFor: ({ assignment }) => (assignment.due ? 2 : 1),
+};
 
 // Plain words, because editors turn rows of dashes into rules.
 const BEGIN = "BEGIN EULERS MOON HANDIN";
 const END = "END EULERS MOON HANDIN";
-const MARKERS = /(BEGIN|END)\s+EULERS\s+MOON\s+HANDIN/i;
+/** A mail program may break the line anywhere and quote it, and a spelling checker may mend it. */
+const MARKERS = /(BEGIN|END)[\s>|]*EULER['’]?S[\s>|]*MOON[\s>|]*HAND-?IN/i;
 
 /** The same text serves as the file and as the block to paste. */
 export function handInText(handIn: HandIn): string {
-  const lines = sealed(written(HAND_IN, handIn)).match(/.{1,64}/g)!;
+  const assignment = { ...handIn.assignment, instructions: undefined };
+  const lines = sealed(written(HAND_IN, { ...handIn, assignment })).match(/.{1,64}/g)!;
   const heading = [`Assignment: ${handIn.assignment.title}`, `Student: ${handIn.name}`].map((line) =>
     line.replace(new RegExp(MARKERS, "gi"), ""),
   );
   return [...heading, BEGIN, ...lines, END, ""].join("\n");
 }
 
+const NAMED_SIGNS: Readonly<Record<string, string>> = { plus: "+", sol: "/", gt: ">" };
+
+function signOf(entity: string): string {
+  if (!entity.startsWith("#")) return Object.hasOwn(NAMED_SIGNS, entity) ? NAMED_SIGNS[entity]! : " ";
+  return String.fromCharCode(Number(entity.slice(1).replace(/^x/i, "0x")));
+}
+
+/** Takes out what editors, mail programs and school systems put into a text on its way. */
+const withoutMarkup = (text: string): string =>
+  text
+    .replace(/=\r?\n/g, "")
+    .replace(/=(?:20|0D|0A|C2|A0)|\\[nr]/g, " ")
+    .replace(/&(?:amp;)+/g, "&")
+    .replace(/&lt;/g, "<")
+    .replace(/&gt;/g, ">")
+    .replace(/<\/?(?:br|p|div|li|tr|w:p|w:br|text:p|text:line-break)\b[^<>]*>/gi, "\n")
+    // A name such as "a<b" opens no tag.
+    .replace(/<[/!?a-z][^<>]*>/gi, (tag) => (MARKERS.test(tag) ? tag : ""))
+    .replace(/&(#?\w{1,8});/g, (_, entity: string) => signOf(entity))
+    .replace(/\p{Cf}/gu, "");
+
 /** Every hand-in in a text, or what is wrong with it. Quoting, rewrapping and a school system's HTML do no harm. */
 export function handInsIn(text: string): (HandIn | Unusable)[] {
-  const bare = text
-    .replace(/<[^<>]{0,500}>|&(?:nbsp|gt|#160|#13|#10);/g, " ")
-    .replace(/&#(?:43|x2b);/gi, "+")
-    .replace(/&#(?:47|x2f);/gi, "/");
   // Splitting leaves each marker's word at an odd place, with the text after it next.
-  const parts = bare.split(MARKERS);
+  const parts = withoutMarkup(text).split(MARKERS);
   const found: (HandIn | Unusable)[] = [];
   for (let at = 1; at < parts.length; at += 2) {
     const isBegin = (index: number): boolean => parts[index]?.toUpperCase() === "BEGIN";

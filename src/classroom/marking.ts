@@ -85,7 +85,7 @@ export function modelAnswer({ exercise, values }: Problem): string {
   return writeSettings(Object.keys(settings), settings);
 }
 
-/** The right answer in words, for a teacher's key. */
+/** The right answer in words, for a teacher's key. Those of a task in a figure are the figure's to give. */
 export function answerText(problem: Problem): string {
   const { exercise } = problem;
   if (exercise.kind === "number") return withUnit(shownValue(problem, "answer"), unitSign(exercise.unit));
@@ -93,5 +93,5 @@ export function answerText(problem: Problem): string {
     const rounded = exercise.parts.map(({ answer }) => shownValue(problem, answer));
     return mark(problem, answerOfParts(rounded)).reading;
   }
-  return exercise.kind === "figure" ? "done in the figure" : mark(problem, modelAnswer(problem)).reading;
+  return mark(problem, modelAnswer(problem)).reading;
 }

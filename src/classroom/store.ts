@@ -12,6 +12,8 @@ export class Store<Data extends object> {
   /** The stored text, if it could not be read. */
   unreadable: string | undefined;
   private unsaved: ((data: Data) => Data)[] = [];
+  /** So that the same text is read as the same objects, and only once. */
+  private last: { text: string; data: Data } | undefined;
   private readonly shelf: () => Shelf;
   private readonly key: string;
   private readonly format: Format<Data>;
@@ -25,6 +27,10 @@ export class Store<Data extends object> {
     this.empty = empty;
   }
 
+  get hasUnsaved(): boolean {
+    return this.unsaved.length > 0;
+  }
+
   read(): Data {
     return this.unsaved.reduce((data, change) => change(data), this.stored());
   }
@@ -32,7 +38,10 @@ export class Store<Data extends object> {
   update(change: (data: Data) => Data): void {
     this.unsaved.push(change);
     const data = this.read();
-    if (this.unreadable === undefined && this.put(this.key, written(this.format, data))) this.unsaved = [];
+    const text = written(this.format, data);
+    if (this.unreadable !== undefined || !this.put(this.key, text)) return;
+    this.unsaved = [];
+    this.last = { text, data };
   }
 
   /** Keeps what could not be read under another key, and starts again. */
@@ -46,7 +55,9 @@ export class Store<Data extends object> {
     this.unreadable = undefined;
     try {
       text = this.shelf().getItem(this.key);
-      return text === null ? this.empty : parsed(this.format, text);
+      if (text === null) return this.empty;
+      if (text !== this.last?.text) this.last = { text, data: parsed(this.format, text) };
+      return this.last.data;
     } catch (error) {
       this.unreadable = text ?? undefined;
       this.trouble =

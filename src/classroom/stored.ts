@@ -8,10 +8,12 @@ export interface Format<Data> {
   readonly name: string;
   readonly version: number;
   readonly schema: v.GenericSchema<unknown, Data>;
+  /** The oldest version that can hold this, so that a copy of the course saved for offline still opens it. */
+  versionFor?(data: Data): number;
 }
 
-export function written<Data extends object>({ name, version }: Format<Data>, data: Data): string {
-  return JSON.stringify({ format: name, version, ...data });
+export function written<Data extends object>(format: Format<Data>, data: Data): string {
+  return JSON.stringify({ format: format.name, version: format.versionFor?.(data) ?? format.version, ...data });
 }
 
 const Envelope = v.object({ format: v.string(), version: v.number() });

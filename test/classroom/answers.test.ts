@@ -84,3 +84,22 @@ test("an exercise whose words name a unit has one", () => {
     [],
   );
 });
+
+test("directions compare round the circle, and common slips are named", () => {
+  const problem = { exercise: { kind: "number", unit: "deg", within: 0.5, circular: true }, values: { answer: 359.8 } };
+  expect(["0.1", "-0.2", "719.8", "2pi rad", "1"].map((typed) => mark(problem, typed).verdict)).toEqual([
+    "right",
+    "right",
+    "right",
+    "right",
+    "wrong",
+  ]);
+  const plain = { exercise: { kind: "number", unit: "deg" }, values: { answer: 40 } };
+  expect(["-40", "0.698", "41", "90"].map((typed) => mark(plain, typed).mistake)).toEqual([
+    "sign",
+    "radians",
+    "close",
+    undefined,
+  ]);
+  expect(["400", "40 km", "40,000"].map((typed) => mark(plain, typed).verdict)).toEqual(["wrong", "unread", "unread"]);
+});

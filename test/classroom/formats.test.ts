@@ -1,11 +1,16 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { ASSIGNMENT, assignmentIn, fragmentOf, keyOf } from "#classroom/assignment.ts";
-import { pileFrom } from "#classroom/collect.ts";
+import { ASSIGNMENT, assignmentIn, fragmentOf, keyOf, nameIn } from "#classroom/assignment.ts";
+import { DECISIONS, NO_DECISIONS } from "#classroom/decisions.ts";
 import { DRAFTS } from "#classroom/draft.ts";
-import { rowFor } from "#classroom/gradebook.ts";
+import { entriesFor } from "#classroom/entries.ts";
 import { handInsIn, handInText } from "#classroom/hand-in.ts";
+import { KEPT_CLASS } from "#classroom/kept-class.ts";
+import { classListIn } from "#classroom/list/class-list.ts";
 import { merged, NO_PROGRESS, PROGRESS } from "#classroom/progress.ts";
+import { pileFrom } from "#classroom/receiving/pile.ts";
+import { rowFor, scored } from "#classroom/scores.ts";
+import { readBookmark } from "#classroom/scorm/bookmark.ts";
 import { sealed } from "#classroom/sealed.ts";
 import { Store } from "#classroom/store.ts";
 import { parsed, written } from "#classroom/stored.ts";
@@ -16,15 +21,43 @@ const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url
 const items = [["eight-equations.distance", 1, 2], ["eight-equations.tilt-per-node", 1, 1.5]]; // prettier-ignore
 const assignment = { title: "Semaine 5 – l’apogée", hints: true, items };
 
-describe("what version 1 stored still opens", () => {
+const exercises = await Promise.all(items.map(([id, version]) => exerciseNamed(id, version)));
+
+describe("what was stored still opens", () => {
   test("a link", () => expect(assignmentIn(sample("link-1.txt"))).toEqual(assignment));
 
-  test("a hand-in, with the same numbers and so the same marks", async () => {
-    const [received] = pileFrom("sample", sample("hand-in-1.txt")).received;
-    const exercises = await Promise.all(items.map(([id, version]) => exerciseNamed(id, version)));
-    expect(received.handIn.name).toBe("Zoë Müller");
-    expect(rowFor({ name: "", received }, assignment, exercises).points).toEqual([2, 1.5]);
+  test("a link with nothing new in it is written as it was", () =>
+    expect(sample("link-1.txt").trim().split("#")[1]).toBe(fragmentOf(assignment)));
+
+  test("a link with instructions, a due date and a name, which has the same numbers", () => {
+    const link = sample("link-2.txt").trim();
+    const notes = { instructions: "Lisez le chapitre 17.\nPuis répondez.", due: "2027-01-15T17:00" };
+    expect([assignmentIn(link), nameIn(link)]).toEqual([{ ...assignment, ...notes }, "Müller, Zoë"]);
+    expect(keyOf(assignmentIn(link))).toBe(keyOf(assignment));
   });
+
+  test.for([1, 2])("a hand-in of version %d, with the same numbers and so the same marks", (version) => {
+    const [received] = pileFrom("sample", sample(`hand-in-${version}.txt`)).received;
+    expect(received.handIn.name).toBe("Zoë Müller");
+    expect(scored(received, exercises, NO_DECISIONS).scores.map(({ points }) => points)).toEqual([2, 1.5]);
+  });
+
+  test("a kept class, whose decisions find their student, version and answers", () => {
+    const { list, received } = parsed(KEPT_CLASS, sample("class-1.json"));
+    const decisions = parsed(DECISIONS, sample("decisions-1.json"));
+    const { entries } = entriesFor(assignment, received, classListIn(list.text, list.choices).students, decisions);
+    const rows = entries.map((entry) => rowFor(entry, exercises, decisions));
+    expect(rows.map(({ name, counted, total }) => [name, counted?.source, total])).toEqual([
+      ["Ada Quill", undefined, undefined],
+      ["Z Muller", "zoe.txt", 2],
+    ]);
+  });
+
+  test("SCORM's suspend data", () =>
+    expect(readBookmark(assignment, sample("suspend-data-1.txt").trim()).answers).toEqual([
+      "4,03×10⁵ km",
+      "sin ω cos σ/sin σ",
+    ]));
 
   test("progress", () => {
     const { place, exercises } = parsed(PROGRESS, sample("progress-1.json"));
@@ -54,13 +87,19 @@ describe("a link", () => {
     }
   });
 
+  test("opens at every limit at once", () => {
+    const most = Array.from({ length: 40 }, (_, at) => [`${"a".repeat(25)}.${"b".repeat(25)}${at}`, 1, 999.99]);
+    const largest = { title: "月".repeat(120), hints: true, items: most, instructions: "月".repeat(1000), due: "2027-01-15" };
+    expect(assignmentIn(`https://example.org/assignment/#${fragmentOf(largest, "月".repeat(100))}`)).toEqual(largest);
+  });
+
   test.for([
     [link.slice(0, -5), /cut short/],
     [link.replace(/.(.{20})$/, "_$1"), /changed/],
     [link.split("#")[0], /after the #/],
-    [link + "A".repeat(9000), /longer than 8000/],
+    [link + "A".repeat(10_000), /longer than 10000/],
     [
-      `a=${sealed(written({ ...ASSIGNMENT, version: 2 }, assignment))
+      `a=${sealed(written({ name: ASSIGNMENT.name, version: 3 }, assignment))
         .replaceAll("+", "-")
         .replaceAll("/", "_")}`,
       /newer version/,

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { rowFor } from "#classroom/gradebook.ts";
+import { NO_DECISIONS } from "#classroom/decisions.ts";
 import { handInsIn, handInText } from "#classroom/hand-in.ts";
 import { answerText, mark } from "#classroom/marking.ts";
 import { problemOf } from "#classroom/problem.ts";
+import { scored } from "#classroom/scores.ts";
 import { exerciseNamed } from "#content/exercises.ts";
 
 const exercise = await exerciseNamed("torque.space-station", 1);
@@ -33,7 +34,7 @@ test("a hand-in with six long parts is read, and earns its share of the points",
   const assignment = { title: "Parts", hints: true, items: [[exercise.id, 1, 10]] };
   const answers = { [exercise.id]: [...Array(4).fill("1+".repeat(149) + "1"), "east"].join("\n") };
   const [handIn] = handInsIn(handInText({ assignment, name: "A", answers, at: 0 }));
-  expect(rowFor({ name: "A", received: { handIn } }, assignment, [exercise]).total).toBe(1.67);
+  expect(scored({ handIn }, [exercise], NO_DECISIONS).total).toBe(1.67);
 });
 
 test("the teacher's key has every part", () => {

@@ -1,0 +1,142 @@
+// What marking could not settle by itself, and what the teacher has settled.
+import { isBlank } from "#classroom/entries.ts";
+import { handlesOf } from "#classroom/list/finder.ts";
+import { partLetter, partsOfAnswer } from "#classroom/parts.ts";
+import { scored, type Row } from "#classroom/scores.ts";
+import { button, byId, element } from "#components/controls/dom.ts";
+import { momentText } from "../wording.ts";
+import { answerView } from "./answer-view.ts";
+import { decide } from "./class-store.ts";
+import { openDialog } from "./dialog.ts";
+import type { Results } from "./results.ts";
+import { hasRightReading } from "./review.ts";
+import { accept, chooseVersion, giveTo, ownerMenu, rule } from "./rulings.ts";
+import { studentView, versionText } from "./student-view.ts";
+
+/** The rest come up as these are settled. */
+const MOST_SHOWN = 50;
+const LONGEST_MENU = 300;
+
+/** It is made only if it is shown. */
+type Item = () => HTMLElement;
+
+const item =
+  (who: string, words: string, controls: () => Node[]): Item =>
+  () =>
+    element(
+      "li",
+      {},
+      element("span", {}, element("bdi", {}, who), words),
+      element("span", { class: "actions" }, ...controls()),
+    );
+
+function whose(results: Results, row: Row): Item[] {
+  const { counted, claimants, student, versions } = row;
+  if (!counted || student || counted.placedBy || results.list.students.length === 0) return [];
+  const other = (): Node =>
+    button("Someone else…", () => openDialog(results, studentView(counted.id)), { class: "quiet" });
+  if (claimants) {
+    const words = `, in ${counted.source} (${momentText(counted.handIn.at)}), could be more than one student’s. Whose is it?`;
+    return [
+      item(`“${row.name}”`, words, () => {
+        const handles = handlesOf(results.list.students);
+        const offers = claimants
+          .map((each) => handles.get(each)!)
+          .map(({ key, label }) => button(label, () => giveTo(versions, key)));
+        return [...offers, other()];
+      }),
+    ];
+  }
+  return [
+    item(`“${row.name}”`, " is not on the list. Whose hand-in is it?", () => {
+      const missing = results.rows.flatMap((each) => (each.counted ? [] : [each.student!])).slice(0, LONGEST_MENU);
+      return [
+        ownerMenu(results, versions, missing, [`Match “${row.name}” to`, "Match to a missing student…"]),
+        other(),
+      ];
+    }),
+  ];
+}
+
+function which(results: Results, { label, versions, counted, total }: Row): Item[] {
+  const { exercises, decisions } = results;
+  if (versions.length < 2 || versions.some(({ id }) => decisions.handIns[id]?.chosenAt)) return [];
+  const isLastBlank = counted !== versions[0] && isBlank(versions[0]!);
+  if (!isLastBlank && !versions.some((version) => scored(version, exercises, decisions).total > total!)) return [];
+  const words = isLastBlank
+    ? " handed in again, and the later one is blank. The earlier counts, unless you choose otherwise."
+    : " handed in again, and an earlier one earns more. The latest counts, unless you choose otherwise.";
+  return [
+    item(label, words, () =>
+      versions.map((each) => button(`Count ${versionText(results, each)}`, () => chooseVersion(each))),
+    ),
+  ];
+}
+
+function unclear(results: Results, { label, counted, scores }: Row, areRight: boolean): Item[] {
+  return scores.flatMap(({ mark, unread, points }, index) =>
+    unread
+      .filter((part) => hasRightReading(mark.parts?.[part] ?? mark) === areRight)
+      .map((part) => {
+        const exercise = results.exercises[index]!;
+        const typed = partsOfAnswer(counted!.handIn.answers[exercise.id]!)[part]!;
+        const why = areRight ? "can be read in more than one way, and one is right" : "was not understood";
+        return item(label, `, no. ${index + 1}${mark.parts ? partLetter(part) : ""}: “${typed}” ${why}.`, () => [
+          button("Accept", () => accept(counted!, exercise, part)),
+          button("Do not accept", () => rule(counted!, exercise, (ruling) => ({ ...ruling, points }))),
+          button("Look", () => openDialog(results, answerView(counted!.id, index)), { class: "quiet" }),
+        ]);
+      }),
+  );
+}
+
+function settled(results: Results, { label, student, versions, counted, scores }: Row): Item[] {
+  const undo = (press: () => void) => (): Node[] => [button("Undo", press)];
+  const matches = versions
+    .filter(({ placedBy }) => placedBy === "teacher")
+    .map((version) => {
+      const words = student ? ` is matched to ${label}.` : " is kept apart, as another student’s.";
+      return item(
+        `“${version.handIn.name}”`,
+        `, in ${version.source},${words}`,
+        undo(() => giveTo([version], undefined)),
+      );
+    });
+  const isChosen = versions.length > 1 && results.decisions.handIns[counted!.id]?.chosenAt;
+  const unchoose = (): void => versions.forEach(({ id }) => decide(id, () => ({ chosenAt: undefined })));
+  const choices = isChosen
+    ? [item(label, `: you chose the version of ${versionText(results, counted!)}.`, undo(unchoose))]
+    : [];
+  const rulings = scores.flatMap(({ ruling, earned, points }, index) => {
+    if (!ruling) return [];
+    const what =
+      earned === points
+        ? `left at ${points}`
+        : `${ruling.points === undefined ? "accepted, so " : ""}changed from ${earned} to ${points}`;
+    return [
+      item(
+        label,
+        `, no. ${index + 1}: ${what}.`,
+        undo(() => rule(counted!, results.exercises[index]!, () => undefined)),
+      ),
+    ];
+  });
+  return [...matches, ...choices, ...rulings];
+}
+
+function fill(id: string, title: string, items: readonly Item[], most: number): void {
+  const list = byId(`${id}-list`);
+  const place = [...list.children].findIndex((each) => each.contains(document.activeElement));
+  byId(id).hidden = items.length === 0;
+  byId(`${id}-title`).textContent = `${title} (${items.length > most ? `the first ${most} of ` : ""}${items.length})`;
+  list.replaceChildren(...items.slice(0, most).map((make) => make()));
+  if (place >= 0) (items.length > 0 ? list : byId("table")).focus({ preventScroll: true });
+}
+
+export function showDecisions(results: Results | undefined): void {
+  const each = (find: (results: Results, row: Row) => Item[]): Item[] =>
+    results?.rows.flatMap((row) => find(results, row)) ?? [];
+  const answers = [true, false].flatMap((areRight) => each((all, row) => unclear(all, row, areRight)));
+  fill("to-decide", "For you to decide", [...each(whose), ...each(which), ...answers], MOST_SHOWN);
+  fill("decided", "Your changes", each(settled), Infinity);
+}
