@@ -4,7 +4,10 @@ import { button, setAttributes } from "#components/controls/dom.ts";
 /** Says under a field how its answer was read. Where there is a doubt, one press types the reading that was meant. */
 export function echo(output: HTMLOutputElement, mark?: Mark): void {
   const isProblem = mark?.verdict === "unread";
-  setAttributes(output, { "data-value": mark?.value, class: isProblem ? "problem" : undefined });
+  setAttributes(output, {
+    "data-value": mark?.value,
+    class: mark?.choices ? "asking" : isProblem ? "problem" : undefined,
+  });
   if (!mark?.choices)
     return void (output.textContent = !mark ? "" : isProblem ? mark.reading : `Read as ${mark.reading}`);
   const field = output.previousElementSibling!.querySelector("input")!;

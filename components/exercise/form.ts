@@ -80,8 +80,10 @@ export class ExerciseForm {
     const part = document.activeElement?.closest(".part");
     const isHere = part && this.root.contains(part);
     const last = [...(isHere ? part : this.root).querySelectorAll("output, .options")].at(-1)!;
-    if (!this.warning.isConnected || (isHere && !part.contains(this.warning))) last.after(this.warning);
     if (this.warning.textContent !== words) this.warning.textContent = words;
+    if (this.warning.isConnected && (!isHere || part.contains(this.warning))) return;
+    last.after(this.warning);
+    if (this.root.contains(document.activeElement)) this.warning.scrollIntoView({ block: "nearest" });
   }
 
   /** Shows the first `count` hints, and returns how many that is. */

@@ -27,6 +27,8 @@ export interface Entry {
   readonly counted?: Version;
   /** Those whose it may be, until the teacher says. */
   readonly claimants?: readonly Student[];
+  /** A hand-in that is not yet anyone's may be theirs. */
+  readonly isClaimed?: boolean;
 }
 
 type Place = Pick<Entry, "student" | "claimants"> & Pick<Version, "placedBy">;
@@ -101,5 +103,11 @@ export function entriesFor(
   }
   const { compare } = new Intl.Collator(undefined, { numeric: true });
   const sorted = [...entries.values()].sort((a, b) => compare(a.name, b.name));
-  return { entries: sorted.map((entry) => ({ ...entry, counted: countedOf(entry.versions, decisions) })), setAside };
+  const claimed = new Set<Student | undefined>(sorted.flatMap(({ claimants = [] }) => claimants));
+  const finished = (entry: Entry): Entry => ({
+    ...entry,
+    counted: countedOf(entry.versions, decisions),
+    isClaimed: claimed.has(entry.student),
+  });
+  return { entries: sorted.map(finished), setAside };
 }

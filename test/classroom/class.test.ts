@@ -117,16 +117,25 @@ describe("what the teacher decides", () => {
     const { rows, exercises } = await marked(pile);
     const weights = exercises[0].parts.map(({ marks = 1 }) => marks);
     const decisions = deciding(rows[0].counted, { rulings: { "eclipses.phobos": { accepted: [1] } } });
-    expect((await marked(pile, NO_LIST, decisions)).rows[0].total).toBeCloseTo((12 * weights[1]) / weights.reduce((a, b) => a + b), 2);
+    expect((await marked(pile, NO_LIST, decisions)).rows[0].total).toBeCloseTo(
+      (12 * weights[1]) / weights.reduce((a, b) => a + b),
+      2,
+    );
   });
 });
 
 describe("the folder that a system gives each student", () => {
-  const list = classListIn("Identifier,Full name\nParticipant 1,Jan Marsh\nParticipant 2,Jan Marsh\nParticipant 3,Ada Quill");
+  const list = classListIn(
+    "Identifier,Full name\nParticipant 1,Jan Marsh\nParticipant 2,Jan Marsh\nParticipant 3,Ada Quill",
+  );
   const from = (folder, ...rest) => file(`all.zip/${folder}_assignsubmission_file/h.txt`, ...rest);
 
   test("tells namesakes apart, and finds a misspelt name", async () => {
-    const pile = joined([from("Jan Marsh_2", "Jan Marsh"), from("Jan Marsh_1", "Jan Marsh", "1"), from("Ada Quill_3", "Ada Qiull")]);
+    const pile = joined([
+      from("Jan Marsh_2", "Jan Marsh"),
+      from("Jan Marsh_1", "Jan Marsh", "1"),
+      from("Ada Quill_3", "Ada Qiull"),
+    ]);
     expect(totalsOf(await marked(pile, list))).toEqual([
       "Ada Quill: 2.5",
       "Jan Marsh (Participant 1): 0",
@@ -205,7 +214,10 @@ describe("the file for a school's system", () => {
 
   test("a column that has other marks is never chosen unasked", () => {
     const list = classListIn("Student,ID,Section,Essay (1),Week 5 (2)\nAda,4101,A,7,1");
-    expect(["Week 5", "Week 6"].map((title) => likeliestColumn(list, title)?.heading)).toEqual(["Week 5 (2)", undefined]);
+    expect(["Week 5", "Week 6"].map((title) => likeliestColumn(list, title)?.heading)).toEqual([
+      "Week 5 (2)",
+      undefined,
+    ]);
   });
 
   test.for(["Canvas", "Blackboard", "Moodle"])("%s: a name that looks like a formula stays text", async (importer) => {

@@ -89,7 +89,13 @@ describe("a link", () => {
 
   test("opens at every limit at once", () => {
     const most = Array.from({ length: 40 }, (_, at) => [`${"a".repeat(25)}.${"b".repeat(25)}${at}`, 1, 999.99]);
-    const largest = { title: "月".repeat(120), hints: true, items: most, instructions: "月".repeat(1000), due: "2027-01-15" };
+    const largest = {
+      title: "月".repeat(120),
+      hints: true,
+      items: most,
+      instructions: "月".repeat(1000),
+      due: "2027-01-15",
+    };
     expect(assignmentIn(`https://example.org/assignment/#${fragmentOf(largest, "月".repeat(100))}`)).toEqual(largest);
   });
 

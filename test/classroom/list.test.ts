@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { strToU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { decoded } from "#classroom/decode.ts";
 import { classListIn } from "#classroom/list/class-list.ts";
@@ -57,13 +57,15 @@ test.for(Object.entries({
   "ids alone": ["s1001\ns1002", ["s1001 | s1001", "s1002 | s1002"]],
   "addresses alone": ["Email\naquill@example.edu", ["aquill@example.edu | aquill@example.edu"]],
   "user names, with no headings": ["Ada Quill,aquill\nBjörn Öst,bost", ["Ada Quill | aquill", "Björn Öst | bost"]],
+  "numbers, in quotes": ['"1. Ada Quill"\n"2. Björn Öst"', ["Ada Quill", "Björn Öst"]],
+  "whole numbers saved with a point": ["Nr.;Name;Matrikelnummer\n1.0;Ada Quill;700101.0\n2.0;Björn Öst;700102.0", WITH_IDS],
   "bullets": ["• Ada Quill\n• Björn Öst", ["Ada Quill", "Björn Öst"]],
   "a chat's table": ["| Name | Id |\n|---|---|\n| Ada Quill | 700101 |\n| Björn Öst | 700102 |", WITH_IDS],
   "one line of names": ["Ada Quill, Björn Öst, Cy Marsh", ["Ada Quill", "Björn Öst", "Cy Marsh"]],
   "a To line with commas": ['To: "Quill, Ada" <aquill@example.edu>, Björn Öst <bost@example.edu>, cm@example.edu', ["Quill, Ada | aquill@example.edu", WITH_ADDRESSES[1], "cm@example.edu | cm@example.edu"]],
   "namesakes with no ids": ["Jan Marsh\nJan Marsh", ["Jan Marsh", "Jan Marsh"]],
   "a teacher and an average": ["Name,Id,Role\nAda Quill,700101,Student\nTam Reed,9,Teacher\nBjörn Öst,700102,Student\nAverage,,", WITH_IDS],
-  "numbers in names": ["Student 1\nStudent 2", ["Student 1", "Student 2"]],
+  "numbers in names": ["Student 1\nStudent 2000", ["Student 1", "Student 2000"]],
   "a script without capitals": ["氏名,学籍番号\n山田 花子,700101", ["山田 花子 | 700101"]],
 }))("a list with %s", ([, [text, students]]) => expect(read(text)).toEqual(students));
 
@@ -97,14 +99,30 @@ describe("a list as people save it", () => {
 });
 
 test("every row is a student, the headings, empty, or skipped with a reason", () => {
-  const cell = fc.constantFrom("", "No", "Name", "Id", "Ada", "Quill", "Ada Quill", "Points", "1", "700101", "a@b.c", "-");
+  const cell = fc.constantFrom(
+    "",
+    "No",
+    "Name",
+    "Id",
+    "Ada",
+    "Quill",
+    "Ada Quill",
+    "Points",
+    "1",
+    "700101",
+    "a@b.c",
+    "-",
+  );
   const holds = (rows) => {
     const { table, headingRow, students, skipped } = classListIn(rows.map((row) => row.join("\t")).join("\n"));
     const told = [...students, ...skipped].map(({ row }) => row).sort((a, b) => a - b);
     const filled = [...table.keys()].filter((row) => row !== headingRow && table[row].some(Boolean));
     expect(told).toEqual(filled);
   };
-  fc.assert(fc.property(fc.array(fc.array(cell, { maxLength: 4 }), { maxLength: 8 }), holds), { seed: 348, numRuns: 1000 });
+  fc.assert(fc.property(fc.array(fc.array(cell, { maxLength: 4 }), { maxLength: 8 }), holds), {
+    seed: 348,
+    numRuns: 1000,
+  });
 });
 
 test("the teacher may overrule the headings, the columns and what is skipped", () => {
@@ -132,6 +150,23 @@ describe("a workbook", () => {
   const changed = (files) => zipSync({ ...unzipSync(bytesOf("list-excel.xlsx")), ...files });
 
   test("is read", async () => expect(read((await textOfWorkbook(bytesOf("list-excel.xlsx"))).text)).toEqual(WITH_IDS));
+
+  test("is read from the sheet that has the class, and the other is named", async () => {
+    const files = unzipSync(bytesOf("list-excel.xlsx"));
+    const edited = (name, ...change) => ({ [name]: strToU8(strFromU8(files[name]).replace(...change)) });
+    const cover =
+      '<worksheet><sheetData><row r="1"><c r="A1" t="inlineStr"><is><t>Astro 1</t></is></c></row></sheetData></worksheet>';
+    const link =
+      '<Relationship Id="cover" Target="worksheets/cover.xml" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet"/>';
+    const { text, remark } = await textOfWorkbook(
+      changed({
+        "xl/worksheets/cover.xml": strToU8(cover),
+        ...edited("xl/workbook.xml", "<sheets>", '$&<sheet name="Cover" sheetId="9" r:id="cover"/>'),
+        ...edited("xl/_rels/workbook.xml.rels", "</Relationships>", `${link}$&`),
+      }),
+    );
+    expect([read(text), remark]).toEqual([WITH_IDS, expect.stringContaining("To use “Cover”")]);
+  });
 
   test("has whole ids, however its numbers are stored", async () => {
     const sheet = Buffer.from(unzipSync(bytesOf("list-excel.xlsx"))["xl/worksheets/sheet1.xml"]).toString();

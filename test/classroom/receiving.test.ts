@@ -7,7 +7,10 @@ import { bytesOf } from "./cases.ts";
 
 async function opened(name, bytes) {
   const { received, setAside } = await pileOfFile(name, typeof bytes === "string" ? strToU8(bytes) : bytes);
-  return [...received.map(({ handIn }) => handIn.name), ...setAside.map(({ source, reason }) => `${source}: ${reason}`)];
+  return [
+    ...received.map(({ handIn }) => handIn.name),
+    ...setAside.map(({ source, reason }) => `${source}: ${reason}`),
+  ];
 }
 
 test.for(["word.docx", "wordpad.rtf", "long-style.html", "xa0.html", "wq70.txt", "mail-attachment.eml"])(
@@ -26,7 +29,8 @@ const mail = (...parts) =>
 const attached = (name, bytes) =>
   `Content-Type: application/octet-stream\r\nContent-Disposition: attachment; filename=${name}\r\nContent-Transfer-Encoding: base64\r\n\r\n${base64(bytes)}`;
 const lines = text.replace("<", "&lt;").split("\n");
-const runs = (line) => line.replace(/.{1,9}(?![^&]*;)/g, "<w:r><w:t>$&</w:t></w:r><w:del><w:delText>gone</w:delText></w:del>");
+const runs = (line) =>
+  line.replace(/.{1,9}(?![^&]*;)/g, "<w:r><w:t>$&</w:t></w:r><w:del><w:delText>gone</w:delText></w:del>");
 const docx = zipSync({ "word/document.xml": strToU8(lines.map((line) => `<w:p>${runs(line)}</w:p>`).join("")) });
 
 test("the sample has the signs that markup escapes", () => expect(text).toMatch(/\+[^]*\/|\/[^]*\+/));
@@ -34,19 +38,36 @@ test("the sample has the signs that markup escapes", () => expect(text).toMatch(
 test.for(
   Object.entries({
     "a document with split runs and tracked changes": docx,
-    "LibreOffice's document": zipSync({ "content.xml": strToU8(lines.map((line) => `<text:p>${line}</text:p>`).join("")) }),
+    "LibreOffice's document": zipSync({
+      "content.xml": strToU8(lines.map((line) => `<text:p>${line}</text:p>`).join("")),
+    }),
     "TextEdit's RTF": `{\\rtf1\\ansi{\\fonttbl\\f0 Menlo;}\n\\f0 ${text.replaceAll("\n", "\\\n")}}`,
-    "Word's RTF": `{\\rtf1 ${text.replace(/.{1,7}/g, "{\\insrsid12 $&}{\\*\\bkmkstart x}\r").replaceAll("\n", "\\par ").replaceAll("\r", "\r\n")}}`,
-    "HTML with every sign escaped": text.replace(/[^\w\n]/g, (sign) => `&#${sign.charCodeAt(0)};`).replaceAll("\n", "<br>"),
-    "HTML that was escaped twice": text.replaceAll("\n", "&lt;br&gt;").replaceAll(" ", "&amp;nbsp;").replaceAll("+", "&amp;#x2B;"),
+    "Word's RTF": `{\\rtf1 ${text
+      .replace(/.{1,7}/g, "{\\insrsid12 $&}{\\*\\bkmkstart x}\r")
+      .replaceAll("\n", "\\par ")
+      .replaceAll("\r", "\r\n")}}`,
+    "HTML with every sign escaped": text
+      .replace(/[^\w\n]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+      .replaceAll("\n", "<br>"),
+    "HTML that was escaped twice": text
+      .replaceAll("\n", "&lt;br&gt;")
+      .replaceAll(" ", "&amp;nbsp;")
+      .replaceAll("+", "&amp;#x2B;"),
     "a mended spelling": text.replaceAll("EULERS MOON HANDIN", "Euler’s Moon hand-in"),
     "soft hyphens": text.replace(/.{5}/g, "$&\u00ad"),
     "a mail with the same text twice": mail(
       `Content-Type: text/plain\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\n${text.replaceAll("\n", " ").replace(/.{50}/g, "$&=\r\n")}`,
     ),
-    "a mail in base 64 HTML": mail(`Content-Type: text/html\r\nContent-Transfer-Encoding: base64\r\n\r\n${base64(lines.join("<br>"))}`),
+    "a mail in base 64 HTML": mail(
+      `Content-Type: text/html\r\nContent-Transfer-Encoding: base64\r\n\r\n${base64(lines.join("<br>"))}`,
+    ),
     "a document in a mail in an archive": zipSync({ "cy.eml": strToU8(mail(attached("h.docx", docx))) }),
-    "a Mac's archive": zipSync({ "a/": {}, "a/h.txt": strToU8(text), "__MACOSX/a/._h.txt": Uint8Array.of(0, 5), "a/.DS_Store": Uint8Array.of(0) }),
+    "a Mac's archive": zipSync({
+      "a/": {},
+      "a/h.txt": strToU8(text),
+      "__MACOSX/a/._h.txt": Uint8Array.of(0, 5),
+      "a/.DS_Store": Uint8Array.of(0),
+    }),
     "UTF-16": Buffer.from(`\ufeff${text}`, "utf16le"),
   }),
 )("%s", async ([, bytes]) => expect(await opened("file", bytes)).toEqual(["Cy"]));

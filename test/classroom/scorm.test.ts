@@ -24,14 +24,22 @@ test("the forty exercises with the longest answers fit, unrounded and in Greek l
 });
 
 test("any answers come back whole or are named as left out, in at most 4,096 plain characters", () => {
-  const answer = fc.oneof(fc.string({ unit: "binary", maxLength: 300 }), fc.string({ unit: fc.constantFrom(..."~|%a0 \nσ."), size: "max", maxLength: 150 }));
+  const answer = fc.oneof(
+    fc.string({ unit: "binary", maxLength: 300 }),
+    fc.string({ unit: fc.constantFrom(..."~|%a0 \nσ."), size: "max", maxLength: 150 }),
+  );
   const holds = (answers) => {
     const assignment = assignmentOf(answers.length);
     const { text, leftOut } = writeBookmark(assignment, bookmarkOf(answers));
     expect(text).toMatch(/^[^\P{ASCII}\p{Cc}'"\\<>&]{0,4096}$/u);
-    expect(readBookmark(assignment, text).answers).toEqual(answers.map((each, at) => (leftOut.includes(at) ? null : each)));
+    expect(readBookmark(assignment, text).answers).toEqual(
+      answers.map((each, at) => (leftOut.includes(at) ? null : each)),
+    );
   };
-  fc.assert(fc.property(fc.array(answer, { minLength: 1, maxLength: 40, size: "max" }), holds), { seed: 348, numRuns: 300 });
+  fc.assert(fc.property(fc.array(answer, { minLength: 1, maxLength: 40, size: "max" }), holds), {
+    seed: 348,
+    numRuns: 300,
+  });
 });
 
 test("the longest answers are the ones left out, and the browser's copy supplies them", () => {

@@ -15,12 +15,20 @@ const RETRY_MILLISECONDS = 10_000;
 
 const WORDS = {
   saved: "Your answers and your score go to your school’s system as you work. There is nothing to hand in.",
-  onlyLooking: "Your school’s system has opened this for review, so changes made now are not saved and do not count.",
+  // Moodle says "review" of any finished attempt, and saves it all the same. Other systems do not.
+  review: "Your school’s system has opened this for review, so it may not count what you change now.",
+  finished: "Your school’s system has your answers, and knows that you have finished. You may close this page.",
   refused: "This answer is not saved: your school’s system refused it. It will be sent again while this page is open.",
+  notSaving: "Your work is not being saved: your school’s system refused it.",
+  spare: "This browser has a copy, and will send it when you next open the assignment here.",
+  rescue: "If this goes on, give your teacher the hand-in file from the end of this page.",
   tooLong:
     "This answer is too long for your school’s system to keep with the others. It counts in your score now, but will be missing on another computer. Shorten it to keep it.",
   lost: "Your earlier answer here was too long for your school’s system to keep. Give it again, more briefly.",
 };
+
+/** SCORM writes a name as "Quill, Ada". */
+const givenNameFirst = (name: string): string => name.replace(/^([^,]+), ?([^,]+)$/, "$2 $1");
 
 export function workInSchool(
   assignment: Assignment,
@@ -30,54 +38,46 @@ export function workInSchool(
 ): void {
   const opened = Date.now();
   const name = id.slice(0, LIMITS.name);
-  const isOnlyLooking = /review|browse/.test(school.get("cmi.core.lesson_mode"));
+  const status = school.get("cmi.core.lesson_status");
+  const caution = /review|browse/.test(school.get("cmi.core.lesson_mode")) ? WORDS.review : "";
   const { bookmark, isAhead, remark, keepSpare } = resume(assignment, school, id);
   const answers = loaded.map((_, index) => (bookmark.answers[index] === undefined ? "" : bookmark.answers[index]));
   const unsent = new Set<number>();
   let { at } = bookmark;
-  let leftOut = writeBookmark(assignment, bookmark).leftOut;
+  let { leftOut } = writeBookmark(assignment, bookmark);
+  let isDeclared = /^(completed|passed|failed)$/.test(status);
   let isRefused = false;
   let hasSpare = true;
   let timer = 0;
 
-  const forms = showWork(assignment, loaded, {
-    name,
-    called: school.get("cmi.core.student_name").replace(/^([^,]+), ?([^,]+)$/, "$2 $1") || name,
-    answers: answers.map((answer) => answer ?? ""),
-    changed(index) {
-      answers[index] = forms[index]!.answer;
-      if (isOnlyLooking) return forms[index]!.warn(WORDS.onlyLooking);
-      // Later than the last, even if that was written by a computer whose clock is fast.
-      at = Math.max(Date.now(), at + 1);
-      unsent.add(index);
-      hasSpare = keepSpare({ ...bookmark, answers, at });
-      tell();
-      sendAfter(PAUSE_MILLISECONDS);
-      showSaving();
-    },
-  });
+  const called = givenNameFirst(school.get("cmi.core.student_name")) || name;
+  const forms = showWork(assignment, loaded, { name, called, answers: answers.map((each) => each ?? ""), changed });
+  const byExercise = (): Record<string, string> =>
+    Object.fromEntries(forms.map(({ problem, answer }) => [problem.exercise.id, answer]));
+  const isWaiting = (): boolean => unsent.size > 0 || isRefused;
+  const isFinished = (): boolean => isDeclared || openIn(forms).length === 0;
   const refreshHandIn = offerHandIn(
-    () => ({
-      assignment,
-      name,
-      answers: Object.fromEntries(forms.map(({ problem, answer }) => [problem.exercise.id, answer])),
-    }),
-    () => (unsent.size > 0 && !send()) || (leftOut.length > 0 && !hasSpare),
+    () => ({ assignment, name, answers: byExercise() }),
+    () => (isWaiting() && !send()) || (leftOut.length > 0 && !hasSpare),
   );
 
-  function tell(): boolean {
-    const written = writeBookmark(assignment, { ...bookmark, answers, at });
+  function score(): number {
     const points = totalOf(forms.map((form, index) => pointsFor(form.mark(), assignment.items[index]![2])));
+    return Math.min(100, Math.max(bookmark.floor, totalOf([points && (100 * points) / pointsIn(assignment)])));
+  }
+
+  function tell(): boolean {
+    // Always later than the last, so that a fast clock elsewhere cannot win, and a system that sends only changes sends it.
+    at = Math.max(Date.now(), at + 1);
+    hasSpare = keepSpare({ ...bookmark, answers, at });
+    const written = writeBookmark(assignment, { ...bookmark, answers, at });
     leftOut = written.leftOut;
     return school.set({
       "cmi.suspend_data": written.text,
       "cmi.core.score.min": "0",
       "cmi.core.score.max": "100",
-      "cmi.core.score.raw": String(
-        Math.min(100, Math.max(bookmark.floor, totalOf([points && (100 * points) / pointsIn(assignment)]))),
-      ),
-      "cmi.core.lesson_status": openIn(forms).length > 0 ? "incomplete" : "completed",
-      "cmi.core.exit": "suspend",
+      "cmi.core.score.raw": String(score()),
+      "cmi.core.lesson_status": isFinished() ? "completed" : "incomplete",
     });
   }
 
@@ -92,7 +92,15 @@ export function workInSchool(
 
   function sendAfter(milliseconds: number): void {
     clearTimeout(timer);
-    timer = window.setTimeout(() => unsent.size > 0 && send(), milliseconds);
+    timer = window.setTimeout(() => isWaiting() && send(), milliseconds);
+  }
+
+  function changed(index: number): void {
+    answers[index] = forms[index]!.answer;
+    unsent.add(index);
+    tell();
+    sendAfter(PAUSE_MILLISECONDS);
+    showSaving();
   }
 
   function showSaving(): void {
@@ -100,32 +108,30 @@ export function workInSchool(
       const lack = answers[index] === null ? WORDS.lost : leftOut.includes(index) ? WORDS.tooLong : "";
       form.warn(isRefused && unsent.has(index) ? WORDS.refused : lack);
     });
-    const spare = hasSpare ? "This browser has a copy, and will send it when you next open the assignment here. " : "";
-    const refusal = `Your work is not being saved: your school’s system refused it. ${spare}If this goes on, give your teacher the hand-in file from the end of this page.`;
-    const tooLong = `Too long for your school’s system to keep: no. ${leftOut
-      .map((index) => index + 1)
-      .sort((a, b) => a - b)
-      .join(", ")}.`;
-    warnOfLoss(isRefused ? refusal : leftOut.length > 0 ? tooLong : remark);
-    byId("handing-in").hidden = !isRefused;
+    const numbers = leftOut.toSorted((a, b) => a - b).map((index) => index + 1);
+    const refusal = [WORDS.notSaving, ...(hasSpare ? [WORDS.spare] : []), WORDS.rescue].join(" ");
+    const tooLong = numbers.length > 0 && `Too long for your school’s system to keep: no. ${numbers.join(", ")}.`;
+    warnOfLoss(isRefused ? refusal : tooLong || remark || caution);
     byId("ending").textContent = isRefused ? "Hand in" : "When you have finished";
+    byId("finished").textContent = isFinished() && !isRefused ? WORDS.finished : "";
+    byId("finishing").hidden = isFinished() || isRefused;
+    byId("handing-in").hidden = !isRefused;
     if (isRefused) refreshHandIn();
   }
 
-  byId("kept-where").textContent = isOnlyLooking ? WORDS.onlyLooking : WORDS.saved;
-  byId("state").after(Object.assign(byId("kept-where").cloneNode(true), { id: "" }));
-  showSaving();
-  if (!isOnlyLooking) {
-    const isNew = /^(not attempted)?$/.test(school.get("cmi.core.lesson_status"));
-    school.set({ "cmi.core.exit": "suspend", ...(isNew && { "cmi.core.lesson_status": "incomplete" }) });
-    if (isAhead) answers.forEach((answer, index) => answer && unsent.add(index));
-    if (isAhead) send();
-  }
+  byId("kept-where").textContent = WORDS.saved;
+  byId("not-me").hidden = true;
+  byId("finish").addEventListener("click", () => ((isDeclared = true), send(), byId("finished").focus()));
+  const isNew = /^(not attempted)?$/.test(status);
+  school.set({ "cmi.core.exit": "suspend", ...(isNew && { "cmi.core.lesson_status": "incomplete" }) });
+  if (isAhead) answers.forEach((answer, index) => answer && unsent.add(index));
+  if (isAhead || score() > Number(school.get("cmi.core.score.raw"))) send();
+  else showSaving();
 
-  document.addEventListener("visibilitychange", () => document.hidden && unsent.size > 0 && send());
+  document.addEventListener("visibilitychange", () => document.hidden && isWaiting() && send());
   addEventListener("pagehide", () => {
     clearTimeout(timer);
-    if (!isOnlyLooking) school.set({ "cmi.core.session_time": timespanOf(Date.now() - opened) });
+    school.set({ "cmi.core.session_time": timespanOf(Date.now() - opened) });
     school.commit();
     school.finish();
   });

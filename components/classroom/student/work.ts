@@ -81,4 +81,5 @@ export function tellWhatIsOpen(forms: readonly ExerciseForm[]): void {
 /** Says it at the top of the page and at its end. With no words, it takes the warning back. */
 export function warnOfLoss(words: string): void {
   for (const id of ["trouble", "unsaved"]) if (byId(id).textContent !== words) byId(id).textContent = words;
+  byId("kept-where").hidden = words !== "";
 }

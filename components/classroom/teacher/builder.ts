@@ -96,7 +96,7 @@ export function startBuilder(changed: () => void): void {
     byId("scorm-news").textContent = "";
     link.value = length ? linkTo(assignment) : "";
     byId<HTMLAnchorElement>("open-link").href = link.value;
-    byId("linked").hidden = length === 0;
+    byId("linked").hidden = byId("clear").hidden = length === 0;
     byId("total").textContent = length
       ? `${counted(length, "exercise")}, ${counted(pointsIn(assignment), "point")}`
       : "Tick some exercises, or start from a ready-made assignment.";

@@ -113,6 +113,14 @@ function show(list: ClassList): void {
   );
 }
 
+/** To mend a name or add a student is no reason to forget what the columns hold. */
+function takeTyped(typed: string): void {
+  const { text, choices } = currentClass().list;
+  const [before, now] = [text.split("\n"), typed.split("\n")];
+  const kept = { ...choices, counted: before.length === now.length ? choices.counted : undefined };
+  take("The list", typed, before[0] === now[0] ? kept : {});
+}
+
 async function takeFile(file: File): Promise<void> {
   const source = `“${file.name}”`;
   try {
@@ -131,17 +139,12 @@ async function takeFile(file: File): Promise<void> {
 export function startListPanel(): void {
   const typed = byId<HTMLTextAreaElement>("class-list");
   let shown: ClassList | undefined;
-  typed.addEventListener("input", () => {
-    // To mend a name or add a student is no reason to forget what the columns hold.
-    const { text, choices } = currentClass().list;
-    const isSameTable = text.split("\n", 1)[0] === typed.value.split("\n", 1)[0];
-    const hasSameRows = text.split("\n").length === typed.value.split("\n").length;
-    take(
-      "The list",
-      typed.value,
-      isSameTable ? { ...choices, counted: hasSameRows ? choices.counted : undefined } : {},
-    );
-  });
+  let timer = 0;
+  // A phone's keyboard pastes a line at a time, and each is an event.
+  typed.addEventListener(
+    "input",
+    () => (clearTimeout(timer), (timer = window.setTimeout(() => takeTyped(typed.value)))),
+  );
   onFiles(byId("class-file"), ([file]) => takeFile(file!), typed);
   watchClass(() => {
     if (currentList() === shown) return;

@@ -50,9 +50,14 @@ function showSetAside(setAside: readonly SetAside[]): void {
 }
 
 function missingText({ list, rows }: Results): string {
-  const missing = rows.filter(({ counted }) => !counted).map(({ label }) => label);
+  const absent = rows.filter(({ counted }) => !counted);
+  const named = (lead: string, areClaimed: boolean): string[] => {
+    const labels = absent.filter(({ isClaimed }) => isClaimed === areClaimed).map(({ label }) => label);
+    return labels.length > 0 ? [`${lead}: ${labels.join("; ")}.`] : [];
+  };
   if (list.students.length === 0) return "";
-  return missing.length > 0 ? `Missing: ${missing.join("; ")}.` : "Everyone on the list has handed in.";
+  const sentences = [...named("Missing", false), ...named("Waiting for you to say whose is whose", true)];
+  return sentences.join(" ") || "Everyone on the list has handed in.";
 }
 
 /** Returns a function that marks again, for when the assignment has changed. */

@@ -36,16 +36,17 @@ interface Line {
   readonly remarks: readonly string[];
   readonly looks: readonly Look[];
   readonly total?: number;
+  readonly isClaimed?: boolean;
 }
 
-function lineOf({ label, remarks, looks, total }: Line, at: number, width: number): HTMLElement {
+function lineOf({ label, remarks, looks, total, isClaimed }: Line, at: number, width: number): HTMLElement {
   const name = element("bdi", {}, label);
   if (total === undefined)
     return element(
       "tr",
       {},
       element("th", { scope: "row" }, name),
-      element("td", { colspan: width + 1, class: "missing" }, "missing"),
+      element("td", { colspan: width + 1, class: "missing" }, isClaimed ? "waiting for you to decide" : "missing"),
     );
   const cells = looks.map(([kind, sign, words], index) => {
     const about = {
@@ -115,6 +116,7 @@ export function startResultsTable(): (results: Results | undefined) => void {
       remarks: remarksOn(results!, row),
       looks: row.scores.map(lookOf),
       total: row.total,
+      isClaimed: row.isClaimed,
     }));
     const texts = lines.map((line) => width + JSON.stringify(line));
     if (texts.length !== drawn.length) body.replaceChildren(...lines.map((line, at) => lineOf(line, at, width)));

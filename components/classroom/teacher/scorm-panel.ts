@@ -3,7 +3,10 @@ import { download, needed, reasonOf } from "#components/controls/files.ts";
 import { currentAssignment } from "./builder.ts";
 
 export function offerScorm(): void {
-  const say = (text: string): void => void (byId("scorm-news").textContent = text);
+  function say(text: string): void {
+    byId("scorm-news").textContent = text;
+    byId("scorm-news").scrollIntoView({ block: "nearest" });
+  }
   let isBusy = false;
   byId("scorm").addEventListener("click", async () => {
     if (isBusy) return;

@@ -14,7 +14,8 @@ import { accept, chooseVersion, giveTo, ownerMenu, rule } from "./rulings.ts";
 import { studentView, versionText } from "./student-view.ts";
 
 /** The rest come up as these are settled. */
-const MOST_SHOWN = 50;
+const MOST_SHOWN = 20;
+const MOST_CLAIMANTS = 4;
 const LONGEST_MENU = 300;
 
 /** It is made only if it is shown. */
@@ -41,6 +42,7 @@ function whose(results: Results, row: Row): Item[] {
       item(`“${row.name}”`, words, () => {
         const handles = handlesOf(results.list.students);
         const offers = claimants
+          .slice(0, MOST_CLAIMANTS)
           .map((each) => handles.get(each)!)
           .map(({ key, label }) => button(label, () => giveTo(versions, key)));
         return [...offers, other()];

@@ -52,15 +52,20 @@ export const NO_LIST: ClassList = { table: [], headingRow: -1, roles: [], studen
 /** An id that shares a cell with the name: Ada Quill (700101). */
 const ID_IN_NAME = /(?:^| )[([<]?([^\s()[\]<>]*(?:\d{4}|@)[^\s()[\]<>]*)[)\]>]?(?= |$)/g;
 
+const WHOLE_NUMBER = /^(\d+)\.0$/;
+
 function personIn(row: readonly string[], roles: readonly Role[]): Omit<Student, "row"> {
   // A dash stands for nothing.
   const cells = (...wanted: Role[]): string[] =>
     row.filter((cell, at) => /[\p{L}\d]/u.test(cell) && wanted.includes(roles[at]!));
   const written = [...cells("first"), ...cells("name"), ...cells("last")].join(" ");
-  const strays = [...written.matchAll(ID_IN_NAME)].map(([, id]) => id!);
+  // "Student 1000" is a name.
+  const strays = /^\p{L}+ \d+$/u.test(written) ? [] : [...written.matchAll(ID_IN_NAME)].map(([, id]) => id!);
   const name = strays.length > 0 ? written.replace(ID_IN_NAME, "").replace(/^[\s–-]+|[\s,–-]+$/g, "") : written;
-  // Brightspace puts # before each id. The first id is the one that the gradebook shows.
-  const all = new Set([...cells("id", "username", "email"), ...strays].map((id) => id.replace(/^#/, "")));
+  // Brightspace puts # before each id, and a spreadsheet may put .0 after. The first is the one that the gradebook shows.
+  const all = new Set(
+    [...cells("id", "username", "email"), ...strays].map((id) => id.replace(/^#/, "").replace(WHOLE_NUMBER, "$1")),
+  );
   const ids = [...all].sort((a, b) => Number(isAddress(a)) - Number(isAddress(b)));
   return { name: name || (ids[0] ?? ""), ids };
 }
@@ -113,4 +118,4 @@ export function classListIn(text: string, choices: ListChoices = {}): ClassList 
 
 /** A student's cell in the first column of a role, as the list has it. */
 export const cellOf = ({ table, roles }: ClassList, { row }: Student, role: Role): string =>
-  cleaned(table[row]![roles.indexOf(role)]);
+  cleaned(table[row]![roles.indexOf(role)]).replace(WHOLE_NUMBER, "$1");

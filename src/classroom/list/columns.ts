@@ -42,7 +42,7 @@ export function headingRowOf(table: Table): number {
 }
 
 const countsRows = (cells: readonly string[]): boolean =>
-  cells.every((cell) => /^\d{1,4}\.?$/.test(cell)) && parseInt(cells[0] ?? "") <= 1;
+  mostly(cells, (cell) => Number(cell.normalize("NFKC")) < 1e4) && cells.slice(0, 3).some((cell) => Number(cell) <= 2);
 
 function roleByContents(cells: readonly string[], isFirstColumn: boolean, hasHeadings: boolean): Role {
   const variety = new Set(cells).size / cells.length;

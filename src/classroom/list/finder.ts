@@ -7,6 +7,7 @@ export function finderFor(students: readonly Student[]): (typed: string) => Stud
   const spellingsOf = ({ name, ids }: Student): string[] => [
     name,
     ...ids,
+    ...ids.map((id) => `${name} ${id}`),
     // The part of an address before its @, and the number of a Moodle participant.
     ...ids.flatMap((id) => /^[^@]+(?=@)|^\p{L}[^\d@]{6,}(\d+)$/u.exec(id)?.findLast(Boolean) ?? []),
   ];

@@ -31,9 +31,9 @@ function recipientsIn(text: string): string[][] | undefined {
 
 /** A word processor's list has a number or a bullet before each name. */
 function withoutBullets(text: string): string {
-  const bullet = /^[ \t]*(?:\d+[.)](?!\d)|\d{1,3} (?=\p{L})|[-*–•·▪◦](?=\s))[ \t]*/gmu;
+  const bullet = /^("?)[ \t]*(?:\d+[.)](?!\d)|\d{1,3} (?=\p{L})|[-*–•·▪◦](?=\s))[ \t]*/gmu;
   const lines = text.match(/^.*\S.*$/gm)?.length ?? 0;
-  return 2 * (text.match(bullet)?.length ?? 0) > lines ? text.replace(bullet, "") : text;
+  return 2 * (text.match(bullet)?.length ?? 0) > lines ? text.replace(bullet, "$1") : text;
 }
 
 /** Tries each delimiter, and keeps the one that splits the most rows. A tab or a semicolon wins a tie with a comma. */

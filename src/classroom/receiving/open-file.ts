@@ -57,7 +57,7 @@ export function pileOfFile(path: string, file: Uint8Array, breathe?: () => Promi
       return pileFrom(source, xml.join("").replace(/<w:(delText|instrText)\b[^<]*/g, ""));
     }
     if (all.some(({ name }) => name === "[Content_Types].xml"))
-      throw new Unusable("it is a workbook or slides, and no document");
+      throw new Unusable("it is a workbook or a set of slides, and hand-ins are not read from those");
     if (all.length === 0) throw new Unusable("it is empty");
     const isSmall = ({ originalSize }: UnzipFileInfo): boolean => originalSize <= LARGEST_HAND_IN_FILE;
     const files = unpacked(bytes, (entry) => !isLitter(entry.name) && isSmall(entry));

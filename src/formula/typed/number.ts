@@ -91,7 +91,9 @@ function treeOf(text: string, wanted: Unit, choose: Choose): Expression {
   function unitAt(rest: string): string | undefined {
     // In 2 sec(30°) it is a function.
     if (!/^(?:[\p{L}°'"%‰]|\/ ?\p{L}|-fold)/u.test(rest) || /^sec ?[(\d]/i.test(rest)) return undefined;
-    for (let end = Math.min(LONGEST_UNIT, rest.length); end > 0; end--) {
+    // A unit ends before a sum goes on, and before any number but a power.
+    const stop = rest.search(/\+|\d[\d.,]|[*/ °'"]\d/);
+    for (let end = Math.min(LONGEST_UNIT, stop < 0 ? rest.length : stop + 1); end > 0; end--) {
       const unit = rest.slice(0, end);
       const isCut =
         /\p{L}\p{L}|\d\d| .?$/u.test(rest.slice(end - 1, end + 1)) && !/\S /.test(rest.slice(end - 1, end + 1));
