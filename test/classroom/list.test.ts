@@ -59,6 +59,7 @@ test.for(Object.entries({
   "user names, with no headings": ["Ada Quill,aquill\nBjörn Öst,bost", ["Ada Quill | aquill", "Björn Öst | bost"]],
   "numbers, in quotes": ['"1. Ada Quill"\n"2. Björn Öst"', ["Ada Quill", "Björn Öst"]],
   "whole numbers saved with a point": ["Nr.;Name;Matrikelnummer\n1.0;Ada Quill;700101.0\n2.0;Björn Öst;700102.0", WITH_IDS],
+  "a form and a house, with no headings": ["Ada Quill,10B,Red,700101\nBjörn Öst,10B,Red,700102", WITH_IDS],
   "bullets": ["• Ada Quill\n• Björn Öst", ["Ada Quill", "Björn Öst"]],
   "a chat's table": ["| Name | Id |\n|---|---|\n| Ada Quill | 700101 |\n| Björn Öst | 700102 |", WITH_IDS],
   "one line of names": ["Ada Quill, Björn Öst, Cy Marsh", ["Ada Quill", "Björn Öst", "Cy Marsh"]],

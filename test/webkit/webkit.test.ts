@@ -2,6 +2,7 @@
 import sharp from "sharp";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { serve } from "#cli/serve.ts";
+import { bytesOf } from "../classroom/cases.ts";
 import { startWebKit } from "./driver.ts";
 
 const PATIENT = { timeout: 30_000, interval: 100 };
@@ -118,6 +119,25 @@ describe("in a wide window", () => {
     await open("course/eclipses/#the-forecast");
     await expect.poll(() => textOf(".stage-body .readouts"), PATIENT).toMatch(/\d/);
     expect(await webkit.run(() => document.querySelector(".status").dataset.status)).toBe("quiet");
+  });
+
+  test("a workbook and an archive are read, and a mark can be changed", async () => {
+    await open("teach/");
+    for (const [id, name] of [
+      ["class-file", "list-excel.xlsx"],
+      ["hand-ins", "hand-moodle-all.zip"],
+    ]) {
+      const give = (id, name, bytes) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(bytes)], name));
+        Object.assign(document.getElementById(id), { files: transfer.files }).dispatchEvent(new Event("change"));
+      };
+      await webkit.run(give, id, name, [...bytesOf(name)]);
+    }
+    await expect.poll(() => textOf("#missing"), PATIENT).toContain("Everyone");
+    await webkit.click(".results .wrong");
+    await webkit.click("#answer dd button");
+    await expect.poll(() => textOf(".results .total"), PATIENT).toBe("10");
   });
 
   test("a typed answer is read", async () => {

@@ -15,9 +15,7 @@ export interface Packed extends ChapterForms {
 }
 
 async function open(): Promise<void> {
-  const json = byId("packed").textContent;
-  if (!json) return void (byId("no-package").hidden = false);
-  const packed = JSON.parse(json) as Packed;
+  const packed = JSON.parse(byId("packed").textContent) as Packed;
   const assignment = parsed(ASSIGNMENT, packed.assignment);
   const loaded = await loadItems(assignment.items, packed);
   introduce(assignment, loaded);

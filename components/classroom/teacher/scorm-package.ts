@@ -1,6 +1,6 @@
 // Makes a SCORM 1.2 package from the site's own files. They all lie side by side, so every address in it is relative.
 import { ASSIGNMENT, type Assignment } from "#classroom/assignment.ts";
-import { LAUNCH, manifestOf, type PackageFiles } from "#classroom/scorm/manifest.ts";
+import { LAUNCH, manifestOf, type ScormParts } from "#classroom/scorm/manifest.ts";
 import { Unusable, written } from "#classroom/stored.ts";
 import { href } from "#components/site/address.ts";
 import { formsOf, loadItems } from "../forms.ts";
@@ -32,13 +32,10 @@ async function packedOf(assignment: Assignment): Promise<string> {
 }
 
 export async function scormPackage(assignment: Assignment): Promise<Blob> {
-  const [loaded, files, page] = await Promise.all([
-    loadItems(assignment.items),
-    fetched("scorm/files.json").then((response) => response.json() as Promise<PackageFiles>),
-    fetched("scorm/").then((response) => response.text()),
-  ]);
-  const figures = loaded.flatMap(({ exercise }) => (exercise.kind === "figure" ? files.figures[exercise.figure]! : []));
-  const names = [...new Set([...files.page, ...figures])];
+  const [loaded, response] = await Promise.all([loadItems(assignment.items), fetched("scorm.json")]);
+  const parts = (await response.json()) as ScormParts;
+  const figures = loaded.flatMap(({ exercise }) => (exercise.kind === "figure" ? parts.figures[exercise.figure]! : []));
+  const names = [...new Set([...parts.page, ...figures])];
   const contents = await Promise.all(
     names.map(async (name) => {
       const response = await fetched(`_astro/${name}`);
@@ -50,7 +47,7 @@ export async function scormPackage(assignment: Assignment): Promise<Blob> {
   zip.add("imsmanifest.xml", manifestOf(assignment, [LAUNCH, ...names]));
   zip.add(
     LAUNCH,
-    relative(page).replace(/id="packed"[^>]*>/, (opening) => opening + json),
+    relative(parts.html).replace(/id="packed"[^>]*>/, (opening) => opening + json),
   );
   names.forEach((name, at) => zip.add(name, contents[at]!));
   return zip.end();

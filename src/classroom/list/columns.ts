@@ -14,6 +14,7 @@ const isLongId = (cell: string): boolean => isAddress(cell) || (isId(cell) && /\
 const cellsOf = (rows: Table, column: number): string[] => rows.map((row) => row[column] ?? "").filter(Boolean);
 const mostly = (cells: readonly string[], test: (cell: string) => boolean): boolean =>
   cells.length > 0 && cells.filter(test).length >= 0.75 * cells.length;
+const varietyOf = (cells: readonly string[]): number => new Set(cells).size / cells.length;
 const filledIn = (row: readonly string[]): number => row.filter(Boolean).length;
 
 /** The index of the row of headings, or −1. A student may be called No, so one known word is not enough. */
@@ -45,12 +46,12 @@ const countsRows = (cells: readonly string[]): boolean =>
   mostly(cells, (cell) => Number(cell.normalize("NFKC")) < 1e4) && cells.slice(0, 3).some((cell) => Number(cell) <= 2);
 
 function roleByContents(cells: readonly string[], isFirstColumn: boolean, hasHeadings: boolean): Role {
-  const variety = new Set(cells).size / cells.length;
+  const variety = varietyOf(cells);
   if (mostly(cells, isAddress)) return "email";
   if (mostly(cells, isId)) {
     if (isFirstColumn && countsRows(cells)) return "unused";
     // Under a heading that is not known, short numbers are more likely marks.
-    return !hasHeadings || (variety > 0.9 && mostly(cells, (cell) => cell.length > 3)) ? "id" : "unused";
+    return variety > 0.6 && (!hasHeadings || mostly(cells, (cell) => cell.length > 3)) ? "id" : "unused";
   }
   return cells.some(isWords) && (!hasHeadings || variety > 0.25) ? "name" : "unused";
 }
@@ -65,7 +66,7 @@ export function rolesOf(headings: readonly string[], body: Table): Role[] {
     return role === "name" && mostly(cells, isLongId) ? "id" : role;
   });
   const guessed = columns.map((cells, column) => roleByContents(cells, column === 0, headings.length > 0));
-  if (headings.length === 0) return withUsernames(guessed, columns);
+  if (headings.length === 0) return withNamesAlone(guessed, columns);
 
   // A guess only supplies what no heading has.
   const roles = said.map((role, column): Role => {
@@ -81,12 +82,14 @@ const isOneWord = (cells: readonly string[]): boolean =>
   cells.filter((cell) => cell.includes(" ")).length < cells.length / 2;
 const isSmall = (cell: string): boolean => /^[a-z][a-z._-]*$/.test(cell);
 
-/** Beside proper names, a column of single words in small letters is one of user names. */
-function withUsernames(roles: Role[], columns: readonly string[][]): Role[] {
-  const hasCapitals = roles.some((role, column) => role === "name" && !mostly(columns[column]!, isSmall));
-  return roles.map((role, column) =>
-    role === "name" && hasCapitals && mostly(columns[column]!, isSmall) ? "username" : role,
-  );
+/** Beside proper names, words in small letters are user names. After whole names, words that repeat are a class. */
+function withNamesAlone(roles: Role[], columns: readonly string[][]): Role[] {
+  const proper = roles.findIndex((role, column) => role === "name" && !mostly(columns[column]!, isSmall));
+  return roles.map((role, column) => {
+    if (role !== "name" || proper < 0 || column === proper) return role;
+    if (mostly(columns[column]!, isSmall)) return "username";
+    return !isOneWord(columns[proper]!) && varietyOf(columns[column]!) <= 0.5 ? "unused" : role;
+  });
 }
 
 /** Takes the name, or its missing half, from the columns of words whose headings are not known. */
@@ -111,11 +114,7 @@ function withWholeName(roles: Role[], unclaimed: readonly number[], columns: rea
 /** Beside a column of given names a bare "Name" is the surname, and beside one of surnames it is the given name. */
 function withOneName(roles: Role[], columns: readonly string[][]): Role[] {
   const once = roles.map((role, at) => (/^(name|first)$/.test(role) && roles.indexOf(role) < at ? "unused" : role));
-  const [name, first, last] = (["name", "first", "last"] as const).map((role) => once.indexOf(role)) as [
-    number,
-    number,
-    number,
-  ];
+  const [name, first, last] = [once.indexOf("name"), once.indexOf("first"), once.indexOf("last")];
   if (name < 0 || (first < 0 && last < 0)) return once;
   if (first >= 0 && last >= 0) return once.with(name, "unused");
   const half = Math.max(first, last);

@@ -3,8 +3,11 @@ import { keyOf, type Assignment } from "../assignment.ts";
 
 export const LAUNCH = "index.html";
 
-/** The built files that a package needs: those of its page, and those that each figure adds. */
-export interface PackageFiles {
+/** What a package is made from. */
+export interface ScormParts {
+  /** Its page, with no assignment in it. */
+  readonly html: string;
+  /** The built files that the page needs, and those that each figure adds. */
   readonly page: readonly string[];
   readonly figures: Readonly<Record<string, readonly string[]>>;
 }

@@ -49,5 +49,27 @@ export function everyReading<Result>(read: (choose: Choose) => Result): Reading<
 
 export const isUnlikely = ({ turns }: Reading<unknown>): boolean => [...turns.values()].includes("unlikely");
 
+/** The readings that their odds allow, where the answer is about `size`. If there are none, any may be meant. */
+export function likelyAmong(readings: readonly Reading<number>[], size = NaN): readonly Reading<number>[] {
+  const tensOff = ({ result }: Reading<number>): number => Math.abs(Math.log10(Math.abs(result / size)));
+  const without = ({ turns }: Reading<number>, fork: string): Reading<number> | undefined =>
+    readings.find(
+      (other) =>
+        other.turns.size === turns.size - 1 &&
+        [...other.turns.keys()].every((each) => each !== fork && turns.has(each)),
+    );
+  const isWarranted = (reading: Reading<number>): boolean =>
+    [...reading.turns].every(([fork, odds]) => {
+      const plainer = without(reading, fork);
+      return odds === "likely" || !plainer || tensOff(reading) + 1 < tensOff(plainer);
+    });
+  const warranted = readings.filter((reading) => !isUnlikely(reading) && isWarranted(reading));
+  const bettered = warranted.flatMap((reading) =>
+    [...reading.turns].filter(([, odds]) => odds === "betterIfNearer").map(([fork]) => without(reading, fork)),
+  );
+  const likely = warranted.filter((reading) => !bettered.includes(reading));
+  return likely.length > 0 ? likely : readings;
+}
+
 export const doYouMean = (choices: readonly string[]): string =>
   `Do you mean ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}?`;

@@ -19,12 +19,11 @@ const kind = (powers: Powers, sizes: Record<string, number>, isCount?: true): (r
     names.split(",").map((name) => [name, { size, powers, isCount }] as const),
   );
 
-/** A name of two words is written as one. Every energy in the course is that of a kilogram, which so counts as 1. */
+/** A name of two words is written as one. */
 const UNITS = new Map([
   ...kind(
     PURE.powers,
     {
-      "times,x,fold,lap,step,kg,kilogram": 1,
       "thousand,k": 1e3,
       "million,mio,mn,mln,millionen,millones": 1e6,
       "billion,bn": 1e9,
@@ -33,7 +32,7 @@ const UNITS = new Map([
     },
     true,
   ),
-  ...kind(PURE.powers, { "%,percent,percentagepoint,prozent": 0.01, "‰": 0.001 }),
+  ...kind(PURE.powers, { "%,percent,percentagepoint,prozent": 0.01, "‰": 0.001, "times,x,fold,lap,step": 1 }),
   ...kind(ANGLE, {
     "°,deg,degree,grad,degré,grado,grau,gradi": 1,
     "rad,radian": RADIAN,
@@ -98,6 +97,8 @@ const spelledOut = (text: string): string =>
     .replace(/^-(?=fold)/, "")
     .replace(/ of (an? )?/, " ")
     .replace(/\b(?:square|sq\.?) ([a-z]+)|([a-z]+) squared\b/g, "$1$2^2")
+    // Every energy in the course is that of a kilogram, whether or not it says so.
+    .replace(/(j|joules?)(?: ?\/ ?| per | an? )(?:kg|kilogram)$|(j)[ *.]kg\^?[({]?-1[)}]?$/, "$1$2")
     // As ms⁻¹ is written.
     .replace(/\b([kcm]?m)s(?=\^?[({]?-\d)/, "$1 s")
     .replace(/\/ ?\(([^() *]+(?:\(\d\))?)\)/, "/$1")

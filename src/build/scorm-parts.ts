@@ -1,14 +1,16 @@
-// Lists the built files that a SCORM package needs, by following the names in its page.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+// What the teacher's page needs to make a SCORM package: its page, and the built files that the page leads to.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { PackageFiles } from "#classroom/scorm/manifest.ts";
+import type { ScormParts } from "#classroom/scorm/manifest.ts";
 
 const FILE_NAME = /[\w.-]+\.(?:js|css|woff2|webp|json)\b/g;
 
 /** A package has no links to read and no long runs, and only the figures of its own exercises. */
 const UNREACHED = /^(linked-state|keep-address|task\.worker)\b|\.figure\./;
 
-export function writePackageFiles(folder: string): void {
+/** The page is no use on the site, so it is taken off and kept in scorm.json. */
+export function writeScormParts(folder: string): void {
+  const html = readFileSync(join(folder, "scorm/index.html"), "utf8");
   const assets = join(folder, "_astro");
   const built = new Set(readdirSync(assets));
   const textOf = (name: string): string => (/\.(js|css)$/.test(name) ? readFileSync(join(assets, name), "utf8") : "");
@@ -22,10 +24,11 @@ export function writePackageFiles(folder: string): void {
     return [...reached];
   }
 
-  const page = reachedFrom(namesIn(readFileSync(join(folder, "scorm/index.html"), "utf8")));
+  const page = reachedFrom(namesIn(html));
   const figures = [...built]
     .filter((name) => name.includes(".figure."))
     .map((name) => [name.split(".")[0]!, reachedFrom([name], page)] as const);
-  const files: PackageFiles = { page, figures: Object.fromEntries(figures) };
-  writeFileSync(join(folder, "scorm/files.json"), JSON.stringify(files));
+  const parts: ScormParts = { html, page, figures: Object.fromEntries(figures) };
+  writeFileSync(join(folder, "scorm.json"), JSON.stringify(parts));
+  rmSync(join(folder, "scorm"), { recursive: true });
 }
