@@ -5,6 +5,8 @@ import type { Format } from "./stored.ts";
 const Ruling = v.object({
   /** The parts that are accepted, by their place. An exercise without parts is part 0. */
   accepted: v.optional(v.array(v.number())),
+  /** Those that were unclear, and have been looked at and not accepted. */
+  declined: v.optional(v.array(v.number())),
   /** Points that stand instead of any that were earned. */
   points: v.optional(v.number()),
 });

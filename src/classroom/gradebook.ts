@@ -12,13 +12,17 @@ export function gradebookCsv(
 ): string {
   const number = (value?: number): string => String(value ?? "").replace(".", delimiter === ";" ? "," : ".");
   const heading = exercises.map(({ title }, at) => `${at + 1}. ${title} (${assignment.items[at]![2]})`);
-  const lines = rows.map(({ name, student, counted, scores, total }) => [
+  const lines = rows.map(({ name, student, counted, isClaimed, scores, total }) => [
     name,
     student?.ids[0] ?? "",
     ...exercises.map((_, at) => number(scores[at]?.points)),
     number(total),
     number(pointsIn(assignment)),
-    counted ? new Date(counted.handIn.at).toISOString().slice(0, 16).replace("T", " ") : "missing",
+    counted
+      ? new Date(counted.handIn.at).toISOString().slice(0, 16).replace("T", " ")
+      : isClaimed
+        ? "undecided"
+        : "missing",
   ]);
   return (
     BYTE_ORDER_MARK + csvOf([["Student", "Id", ...heading, "Total", "Out of", "Handed in (UTC)"], ...lines], delimiter)

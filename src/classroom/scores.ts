@@ -8,7 +8,7 @@ import { mark } from "./marking.ts";
 import { partsOfAnswer } from "./parts.ts";
 import { problemOf } from "./problem.ts";
 import { seedFor } from "./student.ts";
-import { creditOf, type Mark } from "./verdict.ts";
+import { hasRightReading, type Mark } from "./verdict.ts";
 
 export interface Score {
   readonly mark: Mark;
@@ -31,28 +31,51 @@ export interface Row extends Entry {
   readonly total?: number;
 }
 
-export const pointsFor = (mark: Mark, worth: number): number =>
-  mark.parts ? totalOf([creditOf(mark) * worth]) : creditOf(mark) * worth;
-
 /** Each part's share of an exercise's points. */
-export function sharesOf(exercise: Exercise): number[] {
+function sharesOf(exercise: Exercise): number[] {
   const weights = exercise.kind === "parts" ? exercise.parts.map(({ marks = 1 }) => marks) : [1];
   return weights.map((weight) => weight / totalOf(weights));
 }
 
+/** The points of the parts that are right, or that `counts` lets through. */
+function pointsFor(
+  exercise: Exercise,
+  mark: Mark,
+  worth: number,
+  counts?: (part: Mark, at: number) => boolean,
+): number {
+  const shares = sharesOf(exercise);
+  const earned = (mark.parts ?? [mark]).map((part, at) =>
+    part.verdict === "right" || counts?.(part, at) ? shares[at]! : 0,
+  );
+  return totalOf(earned.map((share) => share * worth));
+}
+
+/** Where no teacher will look at it, a doubtful answer has the benefit of the doubt. */
+export const pointsUnseen = (exercise: Exercise, mark: Mark, worth: number): number =>
+  pointsFor(exercise, mark, worth, hasRightReading);
+
 function scoreOf(exercise: Exercise, mark: Mark, answer: string, worth: number, ruling?: Ruling): Score {
   const parts = mark.parts ?? [mark];
   const isAccepted = (at: number): boolean => ruling?.accepted?.includes(at) ?? false;
-  const earned = pointsFor(mark, worth);
-  const withAccepted = (): number =>
-    totalOf(
-      sharesOf(exercise).map((share, at) => (isAccepted(at) || parts[at]!.verdict === "right" ? share * worth : 0)),
-    );
+  const earned = pointsFor(exercise, mark, worth);
   const typed = partsOfAnswer(answer);
   const unread = parts.flatMap(({ verdict }, at) =>
-    verdict === "unread" && typed[at]?.trim() && !isAccepted(at) && ruling?.points === undefined ? [at] : [],
+    verdict === "unread" &&
+    typed[at]?.trim() &&
+    !isAccepted(at) &&
+    !ruling?.declined?.includes(at) &&
+    ruling?.points === undefined
+      ? [at]
+      : [],
   );
-  return { mark, earned, points: ruling ? (ruling.points ?? withAccepted()) : earned, ruling, unread };
+  return {
+    mark,
+    earned,
+    points: ruling?.points ?? pointsFor(exercise, mark, worth, (_, at) => isAccepted(at)),
+    ruling,
+    unread,
+  };
 }
 
 const marked = new WeakMap<HandIn, Mark[]>();

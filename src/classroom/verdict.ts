@@ -32,6 +32,8 @@ export interface Mark {
 
 export const creditOf = ({ credit, verdict }: Mark): number => credit ?? Number(verdict === "right");
 
+export const hasRightReading = ({ choices = [] }: Mark): boolean => choices.some(({ isRight }) => isRight);
+
 export const unchecked = (mark: Mark): Mark => mark.unchecked ?? mark;
 
 export const unread = (reading: string): Mark => ({ verdict: "unread", reading });

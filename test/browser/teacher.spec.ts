@@ -25,6 +25,8 @@ test("a list shows what was read and what was skipped, and its columns can be ch
   await page.getByLabel("ID", { exact: true }).selectOption("Not used");
   await press(page, "Count as a student: row 6");
   await students.toHaveText(["Quill, Ada 700101, aquill", "Öst, Björn 700102, bost", /^Student, Test/]);
+  await press(page, "Leave out row 4");
+  await students.toHaveText([/^Öst/, /^Student/]);
   expect(await faultsOn(page)).toEqual([]);
   expect(fetched.filter((address) => /workbook|archive|sheets|zipper/.test(address))).toEqual([]);
 
@@ -81,9 +83,10 @@ test("the teacher's decisions are shown, are kept if asked, and are erased by on
     /Jan Marsh.*Whose/,
     /Jan Marsh.*Whose/,
     /Ada Quill.*blank/,
-    /394,311.*one is right/,
+    /394,311.*394\s311\skm, which is right/,
   ]);
   expect(await faultsOn(page)).toEqual([]);
+  await expect(page.locator("#undecided")).toContainText("5 open decisions");
   await asked.first().getByRole("combobox").selectOption("Björn Oest");
   await expect(asked).toHaveCount(4);
   await press(asked.first(), "1003");

@@ -11,7 +11,7 @@ import { modelAnswer } from "#classroom/marking.ts";
 import { problemOf } from "#classroom/problem.ts";
 import { joined, pileFrom } from "#classroom/receiving/pile.ts";
 import { schoolGradebook } from "#classroom/school-gradebooks.ts";
-import { isLate, rowFor } from "#classroom/scores.ts";
+import { isLate, pointsUnseen, rowFor } from "#classroom/scores.ts";
 import { seedFor } from "#classroom/student.ts";
 import { exerciseNamed } from "#content/exercises.ts";
 import { textOf } from "./cases.ts";
@@ -108,6 +108,9 @@ describe("what the teacher decides", () => {
     expect(await scoreWith(undefined)).toMatchObject({ points: 0, unread: [0] });
     expect((await scoreWith(undefined)).mark.choices.map(({ isRight }) => isRight)).toEqual([false, true]);
     expect(await scoreWith({ accepted: [0] })).toMatchObject({ earned: 0, points: 1, unread: [] });
+    expect(await scoreWith({ declined: [0] })).toMatchObject({ points: 0, unread: [] });
+    const { exercises, rows } = await marked(pile);
+    expect(pointsUnseen(exercises[0], rows[0].scores[0].mark, 3)).toBe(3);
     expect(await scoreWith({ points: 0.5 })).toMatchObject({ points: 0.5, unread: [] });
   });
 

@@ -60,6 +60,12 @@ test.for(Object.entries({
   "numbers, in quotes": ['"1. Ada Quill"\n"2. Björn Öst"', ["Ada Quill", "Björn Öst"]],
   "whole numbers saved with a point": ["Nr.;Name;Matrikelnummer\n1.0;Ada Quill;700101.0\n2.0;Björn Öst;700102.0", WITH_IDS],
   "a form and a house, with no headings": ["Ada Quill,10B,Red,700101\nBjörn Öst,10B,Red,700102", WITH_IDS],
+  "columns side by side": ["Name\tID\t\tName\tID\nAda Quill\t700101\t\tBjörn Öst\t700102", WITH_IDS],
+  "names that run over two lines": ["Ada Quill, Cy Marsh, Tam Reed\nBjörn Öst, Jan Marsh", ["Ada Quill", "Cy Marsh", "Tam Reed", "Björn Öst", "Jan Marsh"]],
+  "a column of single letters": ["Quill\tAda\tF\nÖst\tBjörn\tM", ["Quill Ada", "Öst Björn"]],
+  "Chinese headings": ["序号,学号,姓名,民族\n1,700101,张伟,汉\n2,700102,李娜,汉", ["张伟 | 700101", "李娜 | 700102"]],
+  "mixed markers": ["Cy Marsh\nTam Reed\n1. Ada Quill\n- Björn Öst", ["Cy Marsh", "Tam Reed", "Ada Quill", "Björn Öst"]],
+  "a parent's address, and an id to come": ["Name,Id,Parent Email\nAda Quill,TBD,q@example.edu\nCy Quill,n/a,q@example.edu", ["Ada Quill", "Cy Quill"]],
   "bullets": ["• Ada Quill\n• Björn Öst", ["Ada Quill", "Björn Öst"]],
   "a chat's table": ["| Name | Id |\n|---|---|\n| Ada Quill | 700101 |\n| Björn Öst | 700102 |", WITH_IDS],
   "one line of names": ["Ada Quill, Björn Öst, Cy Marsh", ["Ada Quill", "Björn Öst", "Cy Marsh"]],
@@ -132,6 +138,10 @@ test("the teacher may overrule the headings, the columns and what is skipped", (
   const choices = { headingRow: -1, roles: ["last", "first", "unused"] };
   expect(read(text, choices)).toEqual(["Cy Nom", "Ada Quill"]);
   expect(read(text, { ...choices, counted: [2] })).toEqual(["Cy Nom", "Ada Quill", "Average"]);
+  expect(classListIn(text, { ...choices, leftOut: [0] }).skipped[0]).toMatchObject({
+    row: 0,
+    reason: "you left it out",
+  });
 });
 
 test("a student is found by an id, or by a name in another order or without accents", () => {

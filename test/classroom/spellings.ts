@@ -50,7 +50,7 @@ export const CONVERSIONS = {
   step: { " steps": 1 },
   millionth: { " millionths": 1, " ppm": 1, "%": 1e-4 },
   "km/s": { " km/s": 1, " km s⁻¹": 1, " kms^-1": 1, " km per second": 1, " m/s": 1e3, " km/h": 3600 },
-  "m/s": { " m/s": 1, " ms⁻¹": 1, " m.s-1": 1, " metres a second": 1, " km/s": 1e-3 },
+  "m/s": { " m/s": 1, " ms⁻¹": 1, " m.s-1": 1, " ms-1": 1, " mps": 1, " metres a second": 1, " km/s": 1e-3 },
   "mm/s": { " mm/s": 1, " mm·s⁻¹": 1, " millimetres a second": 1, " m/s": 1e-3 },
   "km/day": { " km/day": 1, " km.d^-1": 1, " km a day": 1, " km/h": 1 / 24, " m/s": 1 / 86.4 },
   "km/day^2": { " km/day²": 1, " km/(day^2)": 1, " km/day/day": 1, " km a day per day": 1, " km per day squared": 1, " km d-2": 1, " mm/s²": 1e6 / 86_400 ** 2 },
@@ -111,7 +111,7 @@ export function numberSpellings(value, unit = "") {
 }
 
 // prettier-ignore
-const LETTERS = { sigma: "σ", omega: "ω", psi: "ψ", phi: "φ", mu: "µ", beta: "β", Upsilon: "Υ", upsilon: "Υ" };
+const LETTERS = { sigma: "σ", omega: "ω", psi: "ψ", phi: "φ", mu: "µ", beta: "ß", Upsilon: "Υ", upsilon: "Υ" };
 
 const HANDS = fc.record({
   times: pick(" ", "*", "·", " × ", ""),

@@ -53,8 +53,10 @@ test.for([
   ["24 km / 2400 km * 180/pi", "deg", 0.572958],
   ["147 200 000", "million km", 147.2],
   ["39.607", "deg", 39.607],
+  ["1 part in 67 600", "", 67_600],
+  ["1 in 4", "", 0.25],
 ])("%j in %j is read by the size of the answer, %d", ([typed, unit, value]) =>
-  expect(readNumber(typed, unit, 2 * value).value).toBeCloseTo(value, 4),
+  expect(readNumber(typed, unit || undefined, 2 * value).value).toBeCloseTo(value, 4),
 );
 
 describe("formulas", () => {
@@ -67,6 +69,7 @@ describe("formulas", () => {
     ["v = p/(1−qcosΥ)", p / (1 - q * cos(upsilon))],
     ["P/[1 - Q*COS(Y)]", p / (1 - q * cos(upsilon))],
     ["\\frac{p}{1 - q\\cos\\Upsilon}", p / (1 - q * cos(upsilon))],
+    ["[(1+q):(1-q)]^2", ((1 + q) / (1 - q)) ** 2],
     ["v sin ν", v * sin(nu)],
     ["sin psi cos nu", sin(psi) * cos(nu)],
     ["sin 2ψ", sin(2 * psi)],

@@ -1,6 +1,6 @@
 // An assignment inside a school's system, which names the student, keeps the answers and takes the score.
 import { LIMITS, pointsIn, totalOf, type Assignment } from "#classroom/assignment.ts";
-import { pointsFor } from "#classroom/scores.ts";
+import { pointsUnseen } from "#classroom/scores.ts";
 import { writeBookmark } from "#classroom/scorm/bookmark.ts";
 import { byId } from "#components/controls/dom.ts";
 import type { LoadedExercise } from "../forms.ts";
@@ -62,7 +62,9 @@ export function workInSchool(
   );
 
   function score(): number {
-    const points = totalOf(forms.map((form, index) => pointsFor(form.mark(), assignment.items[index]![2])));
+    const points = totalOf(
+      forms.map((form, index) => pointsUnseen(form.problem.exercise, form.mark(), assignment.items[index]![2])),
+    );
     return Math.min(100, Math.max(bookmark.floor, totalOf([points && (100 * points) / pointsIn(assignment)])));
   }
 

@@ -6,6 +6,8 @@ import { seedFor } from "#classroom/student.ts";
 import { unchecked } from "#classroom/verdict.ts";
 import { byId } from "#components/controls/dom.ts";
 import { ExerciseForm } from "#components/exercise/form.ts";
+import { foldStage } from "#components/stage/fold.ts";
+import { standsOverText } from "#components/stage/over-text.ts";
 import type { Stage } from "#components/stage/stage.ts";
 import { numbered, type LoadedExercise } from "../forms.ts";
 import { counted, dueText } from "../wording.ts";
@@ -58,6 +60,8 @@ export function showWork(assignment: Assignment, loaded: readonly LoadedExercise
   const task = firstTaskOf(loaded);
   document.querySelector(".lesson")!.classList.toggle("has-figure", Boolean(task));
   if (task) void document.querySelector<Stage>("figure-stage")!.show(task.figure, task.view);
+  // On a phone it would hide the questions until "Set up the figure" has a use for it.
+  if (task && standsOverText()) foldStage(true);
   tellWhatIsOpen(forms);
   return forms;
 }

@@ -36,7 +36,7 @@ export function startGradebookPanel(): (results: Results | undefined) => void {
         column &&
           `The marks go in “${column.heading}”${isScaled ? `, scaled from ${pointsIn(assignment)} points to its ${column.outOf}` : ""}.`,
         leftOut.length > 0 &&
-          `Left out, since the class list gives no id for them: ${leftOut.map(({ label }) => label).join("; ")}.`,
+          `Left out, because they are not matched to a student who has an id on the list: ${leftOut.map(({ label }) => label).join("; ")}.`,
       ];
       say(remarks.filter(Boolean).join(" "));
     } catch (error) {

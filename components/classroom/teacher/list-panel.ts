@@ -1,10 +1,9 @@
 // Takes in the class list, and shows what was made of it.
 import { decoded, isZip } from "#classroom/decode.ts";
-import type { ClassList, ListChoices, Skipped } from "#classroom/list/class-list.ts";
-import { TOP_ROWS } from "#classroom/list/columns.ts";
+import type { ClassList, ListChoices, Skipped, Student } from "#classroom/list/class-list.ts";
 import { handlesOf } from "#classroom/list/finder.ts";
 import type { Role } from "#classroom/list/headings.ts";
-import { cleaned, LARGEST_CLASS_LIST } from "#classroom/list/table.ts";
+import { cleaned, LARGEST_CLASS_LIST, TOP_ROWS } from "#classroom/list/table.ts";
 import { button, byId, element, menu } from "#components/controls/dom.ts";
 import { bytesOfFile, needed, onFiles, reasonOf } from "#components/controls/files.ts";
 import { counted } from "../wording.ts";
@@ -71,8 +70,35 @@ function headingMenuOf({ table, headingRow }: ClassList): HTMLElement {
   return menu([["-1", "none"], ...options], String(headingRow), change, { id: "heading-row" });
 }
 
+function sort(row: number, isStudent: boolean): void {
+  const rows = (before: readonly number[] = [], hasIt: boolean): number[] => [
+    ...before.filter((each) => each !== row),
+    ...(hasIt ? [row] : []),
+  ];
+  choose((choices) => ({
+    ...choices,
+    counted: rows(choices.counted, isStudent),
+    leftOut: rows(choices.leftOut, !isStudent),
+  }));
+}
+
+function studentLine({ name, ids, row }: Student, hasNamesake: boolean): HTMLElement {
+  const known = ids.filter((id) => id !== name).join(", ");
+  return element(
+    "li",
+    {},
+    element("bdi", { "data-student": "" }, name, ...(known ? [element("span", {}, ` ${known}`)] : [])),
+    ...(hasNamesake ? [" ", element("em", {}, "shares a name")] : []),
+    button("×", () => sort(row, false), {
+      class: "quiet",
+      title: "Leave out",
+      "aria-label": `Leave out row ${row + 1}`,
+    }),
+  );
+}
+
 function skippedLine({ row, text, reason, hasName }: Skipped): HTMLElement {
-  const count = (): void => choose((choices) => ({ ...choices, counted: [...(choices.counted ?? []), row] }));
+  const count = (): void => sort(row, true);
   const offer = button("Count as a student", count, { "aria-label": `Count as a student: row ${row + 1}` });
   return element(
     "li",
@@ -90,17 +116,7 @@ function show(list: ClassList): void {
   byId("heading-menu").replaceChildren(headingMenuOf(list));
   byId("columns").replaceChildren(...columnsOf(list));
   byId("students-list").replaceChildren(
-    ...students.map((student) => {
-      const { name, ids } = student;
-      const twin = handles.get(student)!.label === name ? [] : [" ", element("em", {}, "shares a name")];
-      const known = ids.filter((id) => id !== name).join(", ");
-      return element(
-        "li",
-        {},
-        element("bdi", { "data-student": "" }, name, ...(known ? [element("span", {}, ` ${known}`)] : [])),
-        ...twin,
-      );
-    }),
+    ...students.map((student) => studentLine(student, handles.get(student)!.label !== student.name)),
   );
   byId("skipped-count").textContent =
     skipped.length > 0 ? `${counted(skipped.length, "row")} skipped` : "No row skipped";
@@ -117,7 +133,10 @@ function show(list: ClassList): void {
 function takeTyped(typed: string): void {
   const { text, choices } = currentClass().list;
   const [before, now] = [text.split("\n"), typed.split("\n")];
-  const kept = { ...choices, counted: before.length === now.length ? choices.counted : undefined };
+  // What was said of rows holds as far down as they have kept their places.
+  const moved = before.length === now.length ? Infinity : before.findIndex((line, at) => line !== now[at]);
+  const still = (rows?: number[]): number[] | undefined => rows?.filter((row) => moved < 0 || row < moved);
+  const kept = { ...choices, counted: still(choices.counted), leftOut: still(choices.leftOut) };
   take("The list", typed, before[0] === now[0] ? kept : {});
 }
 

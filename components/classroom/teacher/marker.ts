@@ -109,8 +109,13 @@ export function startMarker(): () => void {
     const unmarked = [...pile.setAside, ...setAside];
     const marked = counted(rows.filter((row) => row.counted).length, "hand-in");
     showSetAside(unmarked);
+    const own = currentAssignment();
+    const differs = own.title === assignment.title && keyOf(own) !== keyOf(assignment);
     say(
-      `${marked} marked for “${assignment.title || "Untitled"}”${unmarked.length ? `, and ${unmarked.length} set aside` : ""}.`,
+      `${marked} marked for “${assignment.title || "Untitled"}”${unmarked.length ? `, and ${unmarked.length} set aside` : ""}.` +
+        (differs
+          ? " They have the exercises and points of the link that the students used, and not those now set above."
+          : ""),
     );
     show({ assignment, loaded, exercises, list, decisions, rows });
   }

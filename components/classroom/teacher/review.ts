@@ -10,8 +10,6 @@ import { element } from "#components/controls/dom.ts";
 import { fillIn, markedParts } from "#components/exercise/form.ts";
 import { rightAnswerTo, type Explained } from "./explained.ts";
 
-export const hasRightReading = ({ choices = [] }: Mark): boolean => choices.some(({ isRight }) => isRight);
-
 function verdictOn(part: Mark, isBlank: boolean, isAccepted: boolean): HTMLElement {
   const said = (kind: string, words: string): HTMLElement => element("b", { class: kind }, words);
   if (isAccepted) return said("right", "Accepted by the teacher");
@@ -20,7 +18,7 @@ function verdictOn(part: Mark, isBlank: boolean, isAccepted: boolean): HTMLEleme
   return isBlank ? said("unread", "Not answered") : said("partly", "Not clear");
 }
 
-function rightAnswersTo(loaded: Explained, problem: Problem): string[] {
+export function rightAnswersTo(loaded: Explained, problem: Problem): string[] {
   const { exercise } = problem;
   if (exercise.kind !== "parts") return [rightAnswerTo(loaded, problem)];
   const rounded = answerOfParts(exercise.parts.map(({ answer }) => shownValue(problem, answer)));

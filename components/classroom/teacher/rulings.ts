@@ -14,8 +14,12 @@ export function rule({ id }: Version, exercise: Exercise, change: (ruling: Rulin
   }));
 }
 
+export const decline = (version: Version, exercise: Exercise, part: number): void =>
+  rule(version, exercise, (ruling) => ({ ...ruling, declined: [...(ruling.declined ?? []), part] }));
+
+/** It takes the place of any points that were set by hand. */
 export const accept = (version: Version, exercise: Exercise, part: number): void =>
-  rule(version, exercise, ({ accepted = [] }) => ({ accepted: [...accepted, part] }));
+  rule(version, exercise, ({ accepted = [], declined }) => ({ accepted: [...accepted, part], declined }));
 
 export const chooseVersion = ({ id }: Version): void => decide(id, () => ({ chosenAt: Date.now() }));
 

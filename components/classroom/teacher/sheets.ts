@@ -50,7 +50,7 @@ function openingOf(assignment: Assignment, { label, signIn }: Handle): HTMLEleme
     element(
       "p",
       { class: "help" },
-      `For these same numbers online, ${hasCode ? "scan the code or " : ""}follow the link below. At your teacher’s link, give the name “${signIn}”.`,
+      `For these same numbers online, ${hasCode ? "scan the code, or " : ""}press the link below if this is on a screen. Or open your teacher’s link, and give the name “${signIn}”.`,
     ),
     element("a", { class: "address", href: link }, link),
   );

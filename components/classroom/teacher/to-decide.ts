@@ -2,15 +2,18 @@
 import { isBlank } from "#classroom/entries.ts";
 import { handlesOf } from "#classroom/list/finder.ts";
 import { partLetter, partsOfAnswer } from "#classroom/parts.ts";
+import { problemOf } from "#classroom/problem.ts";
 import { scored, type Row } from "#classroom/scores.ts";
+import { seedFor } from "#classroom/student.ts";
+import { hasRightReading } from "#classroom/verdict.ts";
 import { button, byId, element } from "#components/controls/dom.ts";
-import { momentText } from "../wording.ts";
+import { counted as howMany, momentText } from "../wording.ts";
 import { answerView } from "./answer-view.ts";
 import { decide } from "./class-store.ts";
 import { openDialog } from "./dialog.ts";
 import type { Results } from "./results.ts";
-import { hasRightReading } from "./review.ts";
-import { accept, chooseVersion, giveTo, ownerMenu, rule } from "./rulings.ts";
+import { rightAnswersTo } from "./review.ts";
+import { accept, chooseVersion, decline, giveTo, ownerMenu, rule } from "./rulings.ts";
 import { studentView, versionText } from "./student-view.ts";
 
 /** The rest come up as these are settled. */
@@ -51,11 +54,13 @@ function whose(results: Results, row: Row): Item[] {
   }
   return [
     item(`“${row.name}”`, " is not on the list. Whose hand-in is it?", () => {
-      const missing = results.rows.flatMap((each) => (each.counted ? [] : [each.student!])).slice(0, LONGEST_MENU);
-      return [
-        ownerMenu(results, versions, missing, [`Match “${row.name}” to`, "Match to a missing student…"]),
-        other(),
-      ];
+      const missingFirst = results.rows.toSorted((a, b) => a.versions.length - b.versions.length);
+      const offered = missingFirst.flatMap((each) => each.student ?? []);
+      const menu = ownerMenu(results, versions, offered.slice(0, LONGEST_MENU), [
+        `Match “${row.name}” to`,
+        "Match to…",
+      ]);
+      return offered.length > LONGEST_MENU ? [menu, other()] : [menu];
     }),
   ];
 }
@@ -75,22 +80,36 @@ function which(results: Results, { label, versions, counted, total }: Row): Item
   ];
 }
 
-function unclear(results: Results, { label, counted, scores }: Row, areRight: boolean): Item[] {
-  return scores.flatMap(({ mark, unread, points }, index) =>
+function unclearAnswer(
+  results: Results,
+  { label, counted }: Row,
+  index: number,
+  part: number,
+  isRight: boolean,
+): HTMLElement {
+  const [version, loaded] = [counted!, results.loaded[index]!];
+  const { exercise } = loaded;
+  const { assignment, name, answers } = version.handIn;
+  const typed = partsOfAnswer(answers[exercise.id]!)[part]!;
+  const right = rightAnswersTo(loaded, problemOf(exercise, seedFor(assignment, name)))[part];
+  const why = isRight ? `may mean ${right}, which is right` : `is not clear. The right answer is ${right}`;
+  return item(
+    label,
+    `, no. ${index + 1}${exercise.kind === "parts" ? partLetter(part) : ""}: “${typed}” ${why}.`,
+    () => [
+      button("Accept", () => accept(version, exercise, part)),
+      button("Do not accept", () => decline(version, exercise, part)),
+      button("Look", () => openDialog(results, answerView(version.id, index)), { class: "quiet" }),
+    ],
+  )();
+}
+
+const unclear = (results: Results, row: Row, areRight: boolean): Item[] =>
+  row.scores.flatMap(({ mark, unread }, index) =>
     unread
       .filter((part) => hasRightReading(mark.parts?.[part] ?? mark) === areRight)
-      .map((part) => {
-        const exercise = results.exercises[index]!;
-        const typed = partsOfAnswer(counted!.handIn.answers[exercise.id]!)[part]!;
-        const why = areRight ? "can be read in more than one way, and one is right" : "was not understood";
-        return item(label, `, no. ${index + 1}${mark.parts ? partLetter(part) : ""}: “${typed}” ${why}.`, () => [
-          button("Accept", () => accept(counted!, exercise, part)),
-          button("Do not accept", () => rule(counted!, exercise, (ruling) => ({ ...ruling, points }))),
-          button("Look", () => openDialog(results, answerView(counted!.id, index)), { class: "quiet" }),
-        ]);
-      }),
+      .map((part) => () => unclearAnswer(results, row, index, part, areRight)),
   );
-}
 
 function settled(results: Results, { label, student, versions, counted, scores }: Row): Item[] {
   const undo = (press: () => void) => (): Node[] => [button("Undo", press)];
@@ -139,6 +158,9 @@ export function showDecisions(results: Results | undefined): void {
   const each = (find: (results: Results, row: Row) => Item[]): Item[] =>
     results?.rows.flatMap((row) => find(results, row)) ?? [];
   const answers = [true, false].flatMap((areRight) => each((all, row) => unclear(all, row, areRight)));
-  fill("to-decide", "For you to decide", [...each(whose), ...each(which), ...answers], MOST_SHOWN);
+  const open = [...each(whose), ...each(which), ...answers];
+  fill("to-decide", "For you to decide", open, MOST_SHOWN);
+  byId("undecided").hidden = open.length === 0;
+  byId("undecided").querySelector("a")!.textContent = howMany(open.length, "open decision");
   fill("decided", "Your changes", each(settled), Infinity);
 }

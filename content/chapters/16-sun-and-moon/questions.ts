@@ -173,6 +173,7 @@ export default defineQuestions({ chapter: "sun-and-moon", reads }, [
       { value: 260 ** 3, says: "The cube belongs to the distances. These are times." },
       { value: 260 ** 2 / 2, says: "That is the tide at new Moon. Its strength leaves out the factor 2." },
       { value: 260, says: "That is the ratio of the times. The tide’s strength is smaller still." },
+      { value: 260 ** -2, says: "That is the strength itself. Give the number that stands under the 1." },
     ],
     otherwise: "You need neither a mass nor a distance.",
     because: `260² is ${fixed(260 ** 2)}, so Callisto is disturbed by the Sun some ${fixed(Math.round(260 ** 2 / Number(numbers.pullToTide) / 10) * 10)} times less than our Moon. Ours is hard to foretell because its month is so large a part of the year.`,

@@ -32,6 +32,8 @@ export const ListChoices = v.object({
   roles: v.optional(v.array(v.picklist(ROLES))),
   /** Skipped rows that are students after all. */
   counted: v.optional(v.array(v.number())),
+  /** Rows that are no students, though they look it. */
+  leftOut: v.optional(v.array(v.number())),
 });
 export type ListChoices = v.InferOutput<typeof ListChoices>;
 
@@ -52,6 +54,7 @@ export const NO_LIST: ClassList = { table: [], headingRow: -1, roles: [], studen
 /** An id that shares a cell with the name: Ada Quill (700101). */
 const ID_IN_NAME = /(?:^| )[([<]?([^\s()[\]<>]*(?:\d{4}|@)[^\s()[\]<>]*)[)\]>]?(?= |$)/g;
 
+const PLACEHOLDER = /^(tb[acd]|#?n\/a|none|null|unknown)$/i;
 const WHOLE_NUMBER = /^(\d+)\.0$/;
 
 function personIn(row: readonly string[], roles: readonly Role[]): Omit<Student, "row"> {
@@ -63,9 +66,8 @@ function personIn(row: readonly string[], roles: readonly Role[]): Omit<Student,
   const strays = /^\p{L}+ \d+$/u.test(written) ? [] : [...written.matchAll(ID_IN_NAME)].map(([, id]) => id!);
   const name = strays.length > 0 ? written.replace(ID_IN_NAME, "").replace(/^[\s–-]+|[\s,–-]+$/g, "") : written;
   // Brightspace puts # before each id, and a spreadsheet may put .0 after. The first is the one that the gradebook shows.
-  const all = new Set(
-    [...cells("id", "username", "email"), ...strays].map((id) => id.replace(/^#/, "").replace(WHOLE_NUMBER, "$1")),
-  );
+  const given = cells("id", "username", "email").filter((id) => !PLACEHOLDER.test(id));
+  const all = new Set([...given, ...strays].map((id) => id.replace(/^#/, "").replace(WHOLE_NUMBER, "$1")));
   const ids = [...all].sort((a, b) => Number(isAddress(a)) - Number(isAddress(b)));
   return { name: name || (ids[0] ?? ""), ids };
 }
@@ -100,6 +102,7 @@ export function classListIn(text: string, choices: ListChoices = {}): ClassList 
     const identity = ids.length > 0 ? [name, ...ids].map(studentKey).join() : `row ${row}`;
     const hasName = name !== "" && name.length <= LIMITS.name;
     function objection(): string | undefined {
+      if (choices.leftOut?.includes(row)) return "you left it out";
       if (row <= lastTitle) return headingRow < 0 ? "it looks like a title" : "it stands above the headings";
       if (!hasName) return name ? `its name is longer than ${LIMITS.name} characters` : "it has no name or id";
       if (isNote(cells)) return "it looks like a note";
@@ -118,4 +121,4 @@ export function classListIn(text: string, choices: ListChoices = {}): ClassList 
 
 /** A student's cell in the first column of a role, as the list has it. */
 export const cellOf = ({ table, roles }: ClassList, { row }: Student, role: Role): string =>
-  cleaned(table[row]![roles.indexOf(role)]).replace(WHOLE_NUMBER, "$1");
+  cleaned(table[row]![roles.indexOf(role)]).replace(PLACEHOLDER, "").replace(WHOLE_NUMBER, "$1");

@@ -1,9 +1,6 @@
 // Finds the row of headings, and what each column holds: by its heading if that is known, and otherwise by its contents.
 import { roleOf, type Role } from "./headings.ts";
-import type { Table } from "./table.ts";
-
-/** Titles and notes may stand above the headings. */
-export const TOP_ROWS = 12;
+import { TOP_ROWS, type Table } from "./table.ts";
 
 export const isAddress = (cell: string): boolean => /^[^\s@]+@[^\s@]+$/.test(cell);
 const isDateOrDecimal = (cell: string): boolean => /^\d{1,4}[-./]\d\d?[-./]\d{1,4}$|^\d+[.,]\d\d?$|%$/.test(cell);
@@ -53,6 +50,8 @@ function roleByContents(cells: readonly string[], isFirstColumn: boolean, hasHea
     // Under a heading that is not known, short numbers are more likely marks.
     return variety > 0.6 && (!hasHeadings || mostly(cells, (cell) => cell.length > 3)) ? "id" : "unused";
   }
+  // A column of single letters is a sex or a set, unless there is nothing else.
+  if (!isFirstColumn && mostly(cells, (cell) => /^[A-Za-z男女]$/.test(cell))) return "unused";
   return cells.some(isWords) && (!hasHeadings || variety > 0.25) ? "name" : "unused";
 }
 

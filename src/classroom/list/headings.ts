@@ -14,7 +14,8 @@ const anyOf = (...words: string[]): RegExp => new RegExp(`^(?:${words.join(" ").
 
 /** Without accents, spaces or case. The first that fits is taken. */
 const HEADINGS: readonly (readonly [Role | "count", RegExp])[] = [
-  ["count", anyOf("no nr n num row line lfdnr lp")],
+  ["unused", /parent|guardian|eltern|erziehung/],
+  ["count", anyOf("no nr n num row line lfdnr lp 序号 番号")],
   [
     "first",
     anyOf(
@@ -61,7 +62,7 @@ const HEADINGS: readonly (readonly [Role | "count", RegExp])[] = [
     "unused",
     anyOf(
       "class course group groups section status role form year tutor teacher grade mark house gender sex city town country",
-      "institution department abteilung klasse gruppe classe groupe statut grupo curso turma middlenames? notes? comments?",
+      "institution department abteilung klasse gruppe classe groupe statut grupo curso turma middlenames? notes? comments? 性别 性別 班级",
     ),
   ],
 ];

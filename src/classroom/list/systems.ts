@@ -34,7 +34,7 @@ export function whyNoStudent(name: string, ids: readonly string[], standing = ""
   if (ids.some((id) => /_previewuser$/i.test(id)) || word.endsWith("previewuser"))
     return "it is a teacher’s preview user";
   if (/^(zz)?demo(zz)?student$|^(zz)?student(zz)?demo$/.test(word)) return "it is the system’s demonstration student";
-  return /^((non-editing )?teacher|instructor|owner|ta|observer)$/i.test(standing)
+  return /^((non-editing )?teacher|instructor|owner|organi[sz]er|ta|observer)$/i.test(standing)
     ? `their role is “${standing}”`
     : undefined;
 }

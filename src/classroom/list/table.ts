@@ -1,10 +1,14 @@
 // A class list's text as rows of cells, whatever it was copied from.
 import Papa from "papaparse";
 import { Unusable } from "../stored.ts";
+import { plainWord, roleOf } from "./headings.ts";
 
 export type Table = readonly (readonly string[])[];
 
 export const LARGEST_CLASS_LIST = 2_000_000;
+
+/** Titles and notes may stand above the headings. */
+export const TOP_ROWS = 12;
 
 const ADDRESS = /<[^<>@\s]+@[^<>\s]+>/g;
 
@@ -29,11 +33,12 @@ function recipientsIn(text: string): string[][] | undefined {
     });
 }
 
-/** A word processor's list has a number or a bullet before each name. */
+/** A word processor's list has a number or a bullet before each name. A bare number is one only if most lines have it. */
 function withoutBullets(text: string): string {
-  const bullet = /^("?)[ \t]*(?:\d+[.)](?!\d)|\d{1,3} (?=\p{L})|[-*–•·▪◦](?=\s))[ \t]*/gmu;
-  const lines = text.match(/^.*\S.*$/gm)?.length ?? 0;
-  return 2 * (text.match(bullet)?.length ?? 0) > lines ? text.replace(bullet, "$1") : text;
+  const bare = /^("?)\d{1,3} (?=\p{L})/gmu;
+  const isNumbered = 2 * (text.match(bare)?.length ?? 0) > (text.match(/^.*\S.*$/gm)?.length ?? 0);
+  const unmarked = text.replace(/^("?) *(?:\d+[.)]|[-*–•·▪◦](?=\s))[ \t]*(?=\p{L})/gmu, "$1");
+  return isNumbered ? unmarked.replace(bare, "$1") : unmarked;
 }
 
 /** Tries each delimiter, and keeps the one that splits the most rows. A tab or a semicolon wins a tie with a comma. */
@@ -51,16 +56,37 @@ function delimited(text: string): string[][] {
   return data;
 }
 
-/** Whole names on one line, with commas between, are so many students. */
+/** Whole names that run on, with commas between, are so many students. */
 function unrolled(rows: string[][]): string[][] {
-  const filled = rows.filter((row) => row.some(cleaned));
-  const cells = filled[0]?.map(cleaned).filter(Boolean) ?? [];
-  const isRoll = filled.length === 1 && cells.length > 2 && cells.every((cell) => /^\D+ \D+$|^\S+@\S+$/.test(cell));
+  const cells = rows.flat().map(cleaned).filter(Boolean);
+  const isRoll =
+    rows.some((row) => row.filter(cleaned).length > 2) &&
+    new Set(cells).size === cells.length &&
+    (cells.every((cell) => /^[^\d@]+ [^\d@]+$/.test(cell) && !roleOf(cell)) ||
+      cells.every((cell) => cell.includes("@")));
   return isRoll ? cells.map((cell) => [cell]) : rows;
+}
+
+/** A list that is set out for paper has its columns two or three times, side by side. Each block goes under the last. */
+function stacked(rows: string[][]): string[][] {
+  for (const [at, row] of rows.slice(0, TOP_ROWS).entries()) {
+    const words = row.map((cell) => plainWord(cell));
+    const first = words.findIndex(Boolean);
+    const period = words.indexOf(words[first]!, first + 1) - first;
+    const repeats = period > 0 && words.slice(first).every((word, column) => word === words[first + (column % period)]);
+    if (!repeats || !row.some((cell) => /^(name|last)$/.test(roleOf(cleaned(cell)) ?? ""))) continue;
+    const blocks = Array.from({ length: Math.ceil((row.length - first) / period) }, (_, block) =>
+      rows
+        .slice(block === 0 ? at : at + 1)
+        .map((cells) => cells.slice(first + block * period, first + (block + 1) * period)),
+    );
+    return [...rows.slice(0, at), ...blocks.flat()];
+  }
+  return rows;
 }
 
 export function tableIn(text: string): Table {
   if (text.length > LARGEST_CLASS_LIST) throw new Unusable(`it is larger than ${LARGEST_CLASS_LIST / 1e6} MB`);
   const plain = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
-  return recipientsIn(plain) ?? unrolled(delimited(withoutBullets(plain)));
+  return recipientsIn(plain) ?? stacked(unrolled(delimited(withoutBullets(plain))));
 }

@@ -30,10 +30,15 @@ const gloss: Habit = (text, wanted, choose) => {
   return said && /[\d\p{L}°'"%]$/u.test(said) && unitNamed(unit, wanted) && !choose("gloss", "unlikely") ? said : text;
 };
 
-/** ×4.32, 4.32× and 4.32 : 1. */
-const ratios: Habit = (text, wanted) =>
+/** ×4.32, 4.32×, 4.32 : 1 and 1 part in 300. */
+const ratios: Habit = (text, wanted, choose) =>
   isOfKind(wanted, PURE.powers)
-    ? text.replace(/^[*x] ?(?=\d)| ?\*$/i, "").replace(/^([^:]+):([^:]+)$/, "$1/($2)")
+    ? text
+        .replace(/^[*x] ?(?=\d)| ?\*$/i, "")
+        .replace(/^([^:]+):([^:]+)$/, "$1/($2)")
+        .replace(/^(?:1|one) (?:part )?in (.+)/i, (_, many) =>
+          choose("how many", "betterIfNearer") ? many : `1/(${many})`,
+        )
     : text;
 
 const powersOfTen: Habit = (text, _, choose) =>

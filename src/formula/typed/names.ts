@@ -36,6 +36,7 @@ export function spellingsOf(variables: readonly string[]): Map<string, string> {
       typed.replace(/^(d?)(phi|theta|epsilon)$/, "$1var$2"),
       typed.replace(/^d(?=.)/, "d "),
       typed.replace("Υ", "Y"),
+      typed.replace("β", "ß"),
       typed.replace("upsilon", "Upsilon"),
     ].map((other) => [other, name] as const),
   );

@@ -17,7 +17,8 @@ function unitAt(text: string, wanted: Unit): string | undefined {
     const unit = text.slice(0, end);
     const isBadCut = unit.endsWith(" ") || /\p{L}\p{L}|\d\d/u.test(text.slice(end - 1, end + 1));
     // A power with no ^ can only end the text, as in km s-1. In 100 km-2 it is a subtraction.
-    const isNoPower = /[\p{L}°'"]-?\d/u.test(unit) && (end < text.length || /^[^ /.*]*-|^[°'"]-?\d/.test(unit));
+    const isNoPower =
+      /[\p{L}°'"]-?\d/u.test(unit) && (end < text.length || /^(?![kcm]?ms-)[^ /.*]*-|^[°'"]-?\d/.test(unit));
     if (!isBadCut && !isNoPower && unitNamed(unit, wanted)) return unit;
   }
   return undefined;

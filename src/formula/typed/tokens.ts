@@ -61,6 +61,8 @@ export function tokensOf(tidied: string, vocabulary: Vocabulary): Token[] {
     const followsValue = last && (last.kind === "sign" ? /[)\]}|]/.test(last.text) : last.kind !== "function");
     const unit = followsValue && last.kind !== "unit" && rest[0] !== " " ? unitAt?.(rest) : undefined;
     if (unit) return { kind: "unit", text: unit };
+    // Much of Europe divides with a colon. In a quantity it may be a clock's.
+    if (rest[0] === ":" && !unitAt) return { kind: "sign", text: "/" };
     if (/^[-+*/^()[\]{}|° ]/.test(rest)) return { kind: "sign", text: rest[0]! };
     return fractionAt(rest) ?? nameAt(rest, spellings, vocabulary);
   }

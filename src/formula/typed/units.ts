@@ -63,7 +63,7 @@ const UNITS = new Map([
     jupiteryear: 4332.59,
     "century,centuries": 36_525,
   }),
-  ...kind([0, 1, -1], { kph: 24, mph: 24 * 1.609344 }),
+  ...kind([0, 1, -1], { mps: METRE_A_SECOND, kph: 24, mph: 24 * 1.609344 }),
   ...kind([0, 2, -2], { "j,joule": JOULE, "kj,kilojoule": 1e3 * JOULE, "mj,megajoule": 1e6 * JOULE }),
 ]);
 
