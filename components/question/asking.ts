@@ -75,7 +75,7 @@ export function ask(form: HTMLFormElement): void {
     showReading(true);
     const mark = await markOf();
     report(mark);
-    if (mark.verdict === "unread") return;
+    if (mark.verdict === "unread") return feedback.scrollIntoView({ block: "nearest" });
     const isRight = mark.verdict === "right";
     keep(isRight);
     if (isRight) {

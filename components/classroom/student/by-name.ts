@@ -48,9 +48,9 @@ export function workByName(assignment: Assignment, loaded: readonly LoadedExerci
   function showSaving(): void {
     if (!store.hasUnsaved) unsaved.clear();
     const trouble = store.hasUnsaved && store.trouble;
+    warnOfLoss(trouble ? `Your work is not being saved: ${trouble}. Hand in before you leave this page.` : "");
     for (const form of forms)
       form.warn(unsaved.has(form) ? `This answer is not saved: ${trouble}. Hand in before you leave this page.` : "");
-    warnOfLoss(trouble ? `Your work is not being saved: ${trouble}. Hand in before you leave this page.` : "");
     refreshHandIn();
   }
 

@@ -106,10 +106,6 @@ export function workInSchool(
   }
 
   function showSaving(): void {
-    forms.forEach((form, index) => {
-      const lack = answers[index] === null ? WORDS.lost : leftOut.includes(index) ? WORDS.tooLong : "";
-      form.warn(isRefused && unsent.has(index) ? WORDS.refused : lack);
-    });
     const numbers = leftOut.toSorted((a, b) => a - b).map((index) => index + 1);
     const refusal = [WORDS.notSaving, ...(hasSpare ? [WORDS.spare] : []), WORDS.rescue].join(" ");
     const tooLong = numbers.length > 0 && `Too long for your school’s system to keep: no. ${numbers.join(", ")}.`;
@@ -119,6 +115,10 @@ export function workInSchool(
     byId("finishing").hidden = isFinished() || isRefused;
     byId("handing-in").hidden = !isRefused;
     if (isRefused) refreshHandIn();
+    forms.forEach((form, index) => {
+      const lack = answers[index] === null ? WORDS.lost : leftOut.includes(index) ? WORDS.tooLong : "";
+      form.warn(isRefused && unsent.has(index) ? WORDS.refused : lack);
+    });
   }
 
   byId("kept-where").textContent = WORDS.saved;
