@@ -88,7 +88,7 @@ test("a student closes the tab half-way, goes on elsewhere, and the school has t
   await expect(frame.getByRole("button", { name: /hand-in|Change name/ })).toHaveCount(0);
   const distance = await distanceOn(frame);
   await answerBoxes(frame).first().fill(distance);
-  await first.close({ runBeforeUnload: true });
+  await first.close();
   await scoreOf(school).toBe("50");
   expect(school.records.s1001.core).toMatchObject({
     lesson_status: "incomplete",
