@@ -8,6 +8,7 @@ import { finishing } from "#build/finishing.ts";
 import { glossaryPlugin } from "#build/glossary-plugin.ts";
 import { BUNDLER_TARGETS } from "#build/oldest-browsers.ts";
 import { publicAddress } from "#build/public-address.ts";
+import { scormParts } from "#build/scorm-parts.ts";
 import { GLOSSARY } from "#content/glossary/index.ts";
 import { mathPlugin } from "#typeset/math-plugin.ts";
 
@@ -19,7 +20,7 @@ export default defineConfig({
   cacheDir: ".cache/astro",
   compressHTML: true,
   devToolbar: { enabled: false },
-  integrations: [mdx(), figureTypes, finishing(address)],
+  integrations: [mdx(), figureTypes, scormParts, finishing(address)],
   markdown: {
     syntaxHighlight: false,
     processor: satteri({ features: { math: true }, mdastPlugins: [mathPlugin, glossaryPlugin(GLOSSARY)] }),

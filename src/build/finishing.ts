@@ -5,7 +5,6 @@ import type { AstroIntegration } from "astro";
 import { escapeMarkup } from "#text/escape.ts";
 import { checkBrowsers } from "./check-browsers.ts";
 import { COST_OF_NO_ADDRESS } from "./public-address.ts";
-import { writeScormParts } from "./scorm-parts.ts";
 import { writeSearchIndex } from "./search-index.ts";
 import { writeServiceWorker } from "./service-worker.ts";
 
@@ -22,7 +21,7 @@ async function writeSitemap(folder: string, address: URL | undefined, paths: rea
   await writeFile(join(folder, "robots.txt"), `User-agent: *\nDisallow:\n${pointer}`);
 }
 
-/** What is made from the finished pages: SCORM's parts, the sitemap, the search index and the worker that saves for offline. */
+/** What is made from the finished pages: the sitemap, the search index and the worker that saves for offline. */
 export function finishing(address: URL | undefined): AstroIntegration {
   return {
     name: "finishing",
@@ -30,7 +29,6 @@ export function finishing(address: URL | undefined): AstroIntegration {
       async "astro:build:done"({ dir, pages, logger }) {
         const folder = fileURLToPath(dir);
         const paths = pages.map(({ pathname }) => pathname);
-        writeScormParts(folder);
         await writeSitemap(folder, address, paths);
         await writeSearchIndex(folder);
         await checkBrowsers(folder);

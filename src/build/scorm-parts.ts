@@ -1,6 +1,8 @@
 // What the teacher's page needs to make a SCORM package: its page, and the built files that the page leads to.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { AstroIntegration } from "astro";
 import type { ScormParts } from "#classroom/scorm/manifest.ts";
 
 const FILE_NAME = /[\w.-]+\.(?:js|css|woff2|webp|json)\b/g;
@@ -9,7 +11,7 @@ const FILE_NAME = /[\w.-]+\.(?:js|css|woff2|webp|json)\b/g;
 const UNREACHED = /^(linked-state|keep-address|task\.worker)\b|\.figure\./;
 
 /** The page is no use on the site, so it is taken off and kept in scorm.json. */
-export function writeScormParts(folder: string): void {
+function writeScormParts(folder: string): void {
   const html = readFileSync(join(folder, "scorm/index.html"), "utf8");
   const assets = join(folder, "_astro");
   const built = new Set(readdirSync(assets));
@@ -32,3 +34,9 @@ export function writeScormParts(folder: string): void {
   writeFileSync(join(folder, "scorm.json"), JSON.stringify(parts));
   rmSync(join(folder, "scorm"), { recursive: true });
 }
+
+/** It must come before `finishing`, which lists the site's files. */
+export const scormParts: AstroIntegration = {
+  name: "scorm-parts",
+  hooks: { "astro:build:done": ({ dir }) => writeScormParts(fileURLToPath(dir)) },
+};

@@ -49,6 +49,9 @@ test("the longest answers are the ones left out, and the browser's copy supplies
   expect(laterOf(bookmarkOf(answers), readBookmark(assignment, text)).answers).toEqual(answers);
 });
 
+test("work from two computers is joined, and the later answer stands", () =>
+  expect(laterOf(bookmarkOf(["1", "", "3"], 9), bookmarkOf(["", "2", "old"], 5)).answers).toEqual(["1", "2", "3"]));
+
 test.for([
   [(text) => text.slice(0, -3), /cut short/],
   [(text) => text.replace(/^1/, "2"), /newer version/],

@@ -44,5 +44,10 @@ export function resume(assignment: Assignment, school: School, student: string):
       return false;
     }
   }
-  return { bookmark, isAhead: bookmark.at > (held?.at ?? 0), remark: spare ? "" : remark, keepSpare };
+  return {
+    bookmark,
+    isAhead: Boolean(spare) && JSON.stringify(bookmark.answers) !== JSON.stringify(held?.answers),
+    remark: spare ? "" : remark,
+    keepSpare,
+  };
 }

@@ -62,9 +62,9 @@ export function readBookmark(assignment: Assignment, text: string): Bookmark {
   return { answers, at: parseInt(at, 36) || 0, floor: Number(floor) || 0 };
 }
 
-/** The later one, with any answer that it had no room for taken from the earlier. */
+/** The later one, with any answer that it lacks taken from the earlier: each may have work from another computer. */
 export function laterOf(one?: Bookmark, other?: Bookmark): Bookmark | undefined {
   if (!one || !other) return one ?? other;
   const [earlier, later] = one.at <= other.at ? [one, other] : [other, one];
-  return { ...later, answers: later.answers.map((answer, index) => answer ?? earlier.answers[index] ?? null) };
+  return { ...later, answers: later.answers.map((answer, index) => answer || earlier.answers[index] || answer) };
 }
