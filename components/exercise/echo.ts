@@ -11,9 +11,9 @@ export function echo(output: HTMLOutputElement, mark?: Mark): void {
   if (!mark?.choices)
     return void (output.textContent = !mark ? "" : isProblem ? mark.reading : `Read as ${mark.reading}`);
   const field = output.previousElementSibling!.querySelector("input")!;
-  const offers = mark.choices.flatMap(({ text }, at, { length }) => {
+  const offers = mark.choices.flatMap(({ text, typed }, at, { length }) => {
     function type(): void {
-      field.value = text;
+      field.value = typed;
       field.focus();
       field.dispatchEvent(new Event("input", { bubbles: true }));
     }

@@ -74,7 +74,8 @@ export function markNumber(
       ["close", near(answer, value, 3)],
     ] as const;
   const choiceOf = (each: number): Choice => ({
-    text: withUnit(plainNumeral(each).replace(/^-/, "−"), unitSign(unit)),
+    text: String(Number(each.toPrecision(9))).replace(/^-/, "−"),
+    typed: withUnit(plainNumeral(each), unitSign(unit)),
     isRight: near(answer, each),
   });
   const usual = { ...judged(numberText(value, unit), near(answer), slips), value };
@@ -123,7 +124,7 @@ export function markExpression(exercise: Rules<ExpressionExercise, "variables">,
   const choices = (areLikely: boolean): Choice[] =>
     distinct
       .filter(({ isLikely }) => isLikely === areLikely)
-      .map(({ formula }) => ({ text: printed(formula), isRight: agree(formula, answer) }));
+      .map(({ formula }) => ({ text: printed(formula), typed: printed(formula), isRight: agree(formula, answer) }));
   const mark = judged(printed(usual), agree(usual, answer), () => [
     ...(exercise.mistakes ?? []).map(
       (mistake, index) => [index, agree(usual, readExpression(mistake.formula(values), names))] as const,

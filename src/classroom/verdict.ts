@@ -5,9 +5,11 @@ export const COMMON_MISTAKES = {
   close: "That is close, but not close enough. Keep more figures in the steps along the way.",
 };
 
-/** One way to read a doubtful answer, as text that leaves no doubt. */
+/** One way to read a doubtful answer. */
 export interface Choice {
   readonly text: string;
+  /** The same, typed so as to leave no doubt. */
+  readonly typed: string;
   readonly isRight: boolean;
 }
 

@@ -17,7 +17,7 @@ const rows = readFileSync("test/cases/exercise-answers.tsv", "utf8").trimEnd().s
 test.for(rows.map((row) => row.split("\t")))("%s: %s is %s", ([id, typed, wanted]) => {
   const marked = mark(firstOf(id), typed);
   expect(wanted.split(", or "), marked.reading).toContain(outcomeOf(marked));
-  if (marked.choices) expect(marked.choices.map(({ text }) => mark(firstOf(id), text).verdict)).toContain("right");
+  if (marked.choices) expect(marked.choices.map(({ typed }) => mark(firstOf(id), typed).verdict)).toContain("right");
 });
 
 test.for([
@@ -69,7 +69,7 @@ describe("a right answer, however it is written", () => {
         return whole.parts?.[index] ?? whole;
       }
       const { verdict, reading, choices = [] } = markOf(typed);
-      const isSettled = choices.some(({ text }) => markOf(text).verdict === "right");
+      const isSettled = choices.some((choice) => markOf(choice.typed).verdict === "right");
       return verdict === "right" || isSettled ? [] : [`${typed} is ${verdict}: ${reading}`];
     });
     expect(faults).toEqual([]);
