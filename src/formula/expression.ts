@@ -41,6 +41,8 @@ export type Operation = Exclude<Expression, number | string>;
 export const operatorOf = (expression: Expression): Operation[0] | undefined =>
   typeof expression === "object" ? expression[0] : undefined;
 
+export const takesAngle = (operator = ""): boolean => /^(sin|cos|tan|cot)$/.test(operator);
+
 export const hasIntegral = (expression: Expression): boolean =>
   contains(expression, (part) => operatorOf(part) === "∫");
 

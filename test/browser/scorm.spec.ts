@@ -176,6 +176,8 @@ test("forty exercises fit, and an answer that would not is named", async ({ page
   await typeAll(frame, ["ж".repeat(300), "ж".repeat(200), "ж".repeat(200)]);
   await expect(frame.locator("#unsaved")).toContainText(/Too long.*no\. 38\.$/);
   await expect(frame.locator("form .unsaved")).toContainText("Shorten it");
+  await press(frame, "I have finished");
+  await expect(frame.locator("#finished")).toBeEmpty();
   await expect.poll(() => school.records.s1001.suspend_data).toContain("|~|");
   expect(school.records.s1001.suspend_data.length).toBeLessThanOrEqual(4096);
   await forgetSpare(page);

@@ -76,6 +76,19 @@ test.for(Object.entries({
   "a script without capitals": ["氏名,学籍番号\n山田 花子,700101", ["山田 花子 | 700101"]],
 }))("a list with %s", ([, [text, students]]) => expect(read(text)).toEqual(students));
 
+test("an export with a column of feedback is known as Teams'", () =>
+  expect(
+    classListIn("First Name,Last Name,Email Address,HW1,Points,Feedback\nAda,Quill,a@example.edu,7,10,").system,
+  ).toBe("Teams"));
+
+test.for([
+  ["numbered", "Björn Öst"],
+  ["brightspace", "700102"],
+])("in list-%s.csv, %s finds the second student", ([name, typed]) => {
+  const { students } = classListIn(textOf(`list-${name}.csv`));
+  expect(finderFor(students)(typed)).toEqual([students[1]]);
+});
+
 describe("a list as people save it", () => {
   const CLEAN = "Name,Id\nZoë O’Neil,007\nJosé Núñez,008\n";
   const windows = (text) => Buffer.from(text.replace("’", "\x92"), "latin1");

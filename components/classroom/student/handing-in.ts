@@ -2,6 +2,7 @@ import { handInText, type HandIn } from "#classroom/hand-in.ts";
 import { copyWithNews } from "#components/controls/clipboard.ts";
 import { byId } from "#components/controls/dom.ts";
 import { download } from "#components/controls/files.ts";
+import { noticeAt } from "../notice.ts";
 
 /**
  * Offers the hand-in as a file and as text, and asks before the page is left with work that is not saved.
@@ -9,7 +10,7 @@ import { download } from "#components/controls/files.ts";
  */
 export function offerHandIn(work: () => Omit<HandIn, "at">, isUnsaved: () => boolean): () => void {
   const block = byId<HTMLTextAreaElement>("block");
-  const say = (words: string): void => void (byId("hand-in-news").textContent = words);
+  const say = noticeAt("hand-in-news");
   const refresh = (): string => (block.value = handInText({ ...work(), at: Date.now() }));
 
   function pointToText(words: string): void {

@@ -111,7 +111,7 @@ export function workInSchool(
     const tooLong = numbers.length > 0 && `Too long for your school’s system to keep: no. ${numbers.join(", ")}.`;
     warnOfLoss(isRefused ? refusal : tooLong || remark || caution);
     byId("ending").textContent = isRefused ? "Hand in" : "When you have finished";
-    byId("finished").textContent = isFinished() && !isRefused ? WORDS.finished : "";
+    byId("finished").textContent = isFinished() && !isRefused && !tooLong ? WORDS.finished : "";
     byId("finishing").hidden = isFinished() || isRefused;
     byId("handing-in").hidden = !isRefused;
     if (isRefused) refreshHandIn();

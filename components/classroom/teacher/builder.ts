@@ -15,6 +15,7 @@ import { reasonOf } from "#components/controls/files.ts";
 import { href } from "#components/site/address.ts";
 import { numberOrReason } from "#formula/typed/number.ts";
 import { loadItems } from "../forms.ts";
+import { noticeAt } from "../notice.ts";
 import { counted } from "../wording.ts";
 
 const EMPTY: Assignment = { title: "", hints: true, items: [] };
@@ -33,7 +34,7 @@ export function startBuilder(changed: () => void): void {
   const instructions = byId<HTMLTextAreaElement>("instructions");
   const [dueDay, dueTime] = [byId<HTMLInputElement>("due-day"), byId<HTMLInputElement>("due-time")];
   const link = byId<HTMLInputElement>("link");
-  const say = (text: string): void => void (byId("builder-news").textContent = text);
+  const say = noticeAt("builder-news");
 
   function change(make: (assignment: Assignment) => Partial<Assignment>, redraws = true): void {
     store.update((assignment) => ({ ...assignment, ...make(assignment) }));

@@ -4,13 +4,14 @@ import type { Row } from "#classroom/scores.ts";
 import { byId, element } from "#components/controls/dom.ts";
 import { download, fileNameOf, needed, reasonOf } from "#components/controls/files.ts";
 import { escapeMarkup } from "#text/escape.ts";
+import { noticeAt } from "../notice.ts";
 import { counted, momentText } from "../wording.ts";
 import { breather } from "./breather.ts";
 import { MOST_SHEETS, print, sheetOf } from "./paper.ts";
 import type { Results } from "./results.ts";
 import { reviewOf } from "./review.ts";
 
-const say = (text: string): void => void (byId("feedback-news").textContent = text);
+const say = noticeAt("feedback-news");
 
 function feedbackFor({ assignment, loaded }: Results, { label, counted: version, scores, total }: Row): HTMLElement {
   const { handIn } = version!;

@@ -4,6 +4,7 @@ import { gradeColumnsOf, likeliestColumn, type GradeColumn } from "#classroom/li
 import { importerOf, IMPORTERS, schoolGradebook, type Importer } from "#classroom/school-gradebooks.ts";
 import { byId, element } from "#components/controls/dom.ts";
 import { download, reasonOf } from "#components/controls/files.ts";
+import { noticeAt } from "../notice.ts";
 import type { Results } from "./results.ts";
 
 const HOW_TO_IMPORT: Readonly<Record<Importer, string>> = {
@@ -18,7 +19,7 @@ const HOW_TO_RETURN_WORKSHEET = "In Moodle, choose â€œUpload grading worksheetâ€
 /** Returns a function that offers the gradebooks of some results. */
 export function startGradebookPanel(): (results: Results | undefined) => void {
   const columnMenu = byId<HTMLSelectElement>("grade-column");
-  const say = (text: string): void => void (byId("gradebook-news").textContent = text);
+  const say = noticeAt("gradebook-news");
   let results: Results | undefined;
   let columns: GradeColumn[] = [];
   let offered = "";

@@ -2,6 +2,7 @@
 import { joined, LARGEST_ARCHIVE, MOST_HAND_INS, pileFrom, refused, type Pile } from "#classroom/receiving/pile.ts";
 import { byId } from "#components/controls/dom.ts";
 import { bytesOfFile, needed, onFiles, reasonOf } from "#components/controls/files.ts";
+import { noticeAt } from "../notice.ts";
 import { counted } from "../wording.ts";
 import { breather } from "./breather.ts";
 import { changeClass, currentClass } from "./class-store.ts";
@@ -12,7 +13,7 @@ const FILES_AT_ONCE = 100;
 
 type Found = readonly [path: string, file: () => Promise<File>];
 
-const say = (text: string): void => void (byId("marker-news").textContent = text);
+const say = noticeAt("marker-news");
 
 function add(more: Pile): boolean {
   const isTooMany = currentClass().received.length + more.received.length > MOST_HAND_INS;

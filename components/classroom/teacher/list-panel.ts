@@ -6,6 +6,7 @@ import type { Role } from "#classroom/list/headings.ts";
 import { cleaned, LARGEST_CLASS_LIST, TOP_ROWS } from "#classroom/list/table.ts";
 import { button, byId, element, menu } from "#components/controls/dom.ts";
 import { bytesOfFile, needed, onFiles, reasonOf } from "#components/controls/files.ts";
+import { noticeAt } from "../notice.ts";
 import { counted } from "../wording.ts";
 import { changeClass, currentClass, watchClass } from "./class-store.ts";
 import { currentList, listOf } from "./current-list.ts";
@@ -22,7 +23,7 @@ const ROLE_NAMES: Readonly<Record<Role, string>> = {
 const SAMPLE_ROWS = 2;
 const LONGEST_SAMPLE = 60;
 
-const say = (text: string): void => void (byId("class-news").textContent = text);
+const say = noticeAt("class-news");
 const shortened = (text: string): string => (text.length > LONGEST_SAMPLE ? `${text.slice(0, LONGEST_SAMPLE)}…` : text);
 
 /** A list that cannot be read leaves the last one standing. */

@@ -5,20 +5,22 @@ import type { Received, SetAside } from "#classroom/receiving/pile.ts";
 import { rowFor, type Row } from "#classroom/scores.ts";
 import { byId, element } from "#components/controls/dom.ts";
 import { reasonOf } from "#components/controls/files.ts";
+import { noticeAt } from "../notice.ts";
 import { counted } from "../wording.ts";
 import { breather } from "./breather.ts";
 import { currentAssignment } from "./builder.ts";
 import { currentClass, currentDecisions, watchClass } from "./class-store.ts";
 import { currentList } from "./current-list.ts";
+import { showDecided } from "./decided.ts";
 import { refreshDialog } from "./dialog.ts";
 import { loadExplained } from "./explained.ts";
 import { downloadFeedback, printFeedback } from "./feedback.ts";
 import { startGradebookPanel } from "./gradebook-panel.ts";
 import { startResultsTable } from "./results-table.ts";
 import type { Results } from "./results.ts";
-import { showDecisions } from "./to-decide.ts";
+import { showToDecide } from "./to-decide.ts";
 
-const say = (text: string): void => void (byId("marker-news").textContent = text);
+const say = noticeAt("marker-news");
 
 /** The teacher's own assignment first, so that a student's altered copy is never taken for it; then the commonest. */
 function candidatesIn(received: readonly Received[]): { assignment: Assignment; label: string }[] {
@@ -74,7 +76,7 @@ export function startMarker(): () => void {
     byId("marked").hidden = !results;
     byId("missing").textContent = results ? missingText(results) : "";
     byId("legend").replaceChildren(...(results?.exercises ?? []).map(({ title }) => element("li", {}, title)));
-    for (const part of [showTable, showDecisions, showGradebooks, refreshDialog]) part(results);
+    for (const part of [showTable, showToDecide, showDecided, showGradebooks, refreshDialog]) part(results);
   }
 
   async function markAll(): Promise<void> {

@@ -1,12 +1,13 @@
 import { handlesOf } from "#classroom/list/finder.ts";
 import { byId } from "#components/controls/dom.ts";
 import { needed, reasonOf } from "#components/controls/files.ts";
+import { noticeAt } from "../notice.ts";
 import { currentAssignment } from "./builder.ts";
 import { currentList } from "./current-list.ts";
 import { loadExplained } from "./explained.ts";
 import { MOST_SHEETS, print } from "./paper.ts";
 
-const say = (text: string): void => void (byId("print-news").textContent = text);
+const say = noticeAt("print-news");
 
 async function printFor(printer: "sheets" | "answerKey"): Promise<void> {
   const assignment = currentAssignment();

@@ -1,4 +1,4 @@
-// What marking could not settle by itself, and what the teacher has settled.
+// What marking could not settle by itself.
 import { isBlank } from "#classroom/entries.ts";
 import { handlesOf } from "#classroom/list/finder.ts";
 import { partLetter, partsOfAnswer } from "#classroom/parts.ts";
@@ -6,33 +6,20 @@ import { problemOf } from "#classroom/problem.ts";
 import { scored, type Row } from "#classroom/scores.ts";
 import { seedFor } from "#classroom/student.ts";
 import { hasRightReading } from "#classroom/verdict.ts";
-import { button, byId, element } from "#components/controls/dom.ts";
+import { button, byId } from "#components/controls/dom.ts";
 import { counted as howMany, momentText } from "../wording.ts";
 import { answerView } from "./answer-view.ts";
-import { decide } from "./class-store.ts";
 import { openDialog } from "./dialog.ts";
+import { fill, item, type Item } from "./item-list.ts";
 import type { Results } from "./results.ts";
 import { rightAnswersTo } from "./review.ts";
-import { accept, chooseVersion, decline, giveTo, ownerMenu, rule } from "./rulings.ts";
+import { accept, chooseVersion, decline, giveTo, ownerMenu } from "./rulings.ts";
 import { studentView, versionText } from "./student-view.ts";
 
 /** The rest come up as these are settled. */
 const MOST_SHOWN = 20;
 const MOST_CLAIMANTS = 4;
 const LONGEST_MENU = 300;
-
-/** It is made only if it is shown. */
-type Item = () => HTMLElement;
-
-const item =
-  (who: string, words: string, controls: () => Node[]): Item =>
-  () =>
-    element(
-      "li",
-      {},
-      element("span", {}, element("bdi", {}, who), words),
-      element("span", { class: "actions" }, ...controls()),
-    );
 
 function whose(results: Results, row: Row): Item[] {
   const { counted, claimants, student, versions } = row;
@@ -111,50 +98,7 @@ const unclear = (results: Results, row: Row, areRight: boolean): Item[] =>
       .map((part) => () => unclearAnswer(results, row, index, part, areRight)),
   );
 
-function settled(results: Results, { label, student, versions, counted, scores }: Row): Item[] {
-  const undo = (press: () => void) => (): Node[] => [button("Undo", press)];
-  const matches = versions
-    .filter(({ placedBy }) => placedBy === "teacher")
-    .map((version) => {
-      const words = student ? ` is matched to ${label}.` : " is kept apart, as another student’s.";
-      return item(
-        `“${version.handIn.name}”`,
-        `, in ${version.source},${words}`,
-        undo(() => giveTo([version], undefined)),
-      );
-    });
-  const isChosen = versions.length > 1 && results.decisions.handIns[counted!.id]?.chosenAt;
-  const unchoose = (): void => versions.forEach(({ id }) => decide(id, () => ({ chosenAt: undefined })));
-  const choices = isChosen
-    ? [item(label, `: you chose the version of ${versionText(results, counted!)}.`, undo(unchoose))]
-    : [];
-  const rulings = scores.flatMap(({ ruling, earned, points }, index) => {
-    if (!ruling) return [];
-    const what =
-      earned === points
-        ? `left at ${points}`
-        : `${ruling.points === undefined ? "accepted, so " : ""}changed from ${earned} to ${points}`;
-    return [
-      item(
-        label,
-        `, no. ${index + 1}: ${what}.`,
-        undo(() => rule(counted!, results.exercises[index]!, () => undefined)),
-      ),
-    ];
-  });
-  return [...matches, ...choices, ...rulings];
-}
-
-function fill(id: string, title: string, items: readonly Item[], most: number): void {
-  const list = byId(`${id}-list`);
-  const place = [...list.children].findIndex((each) => each.contains(document.activeElement));
-  byId(id).hidden = items.length === 0;
-  byId(`${id}-title`).textContent = `${title} (${items.length > most ? `the first ${most} of ` : ""}${items.length})`;
-  list.replaceChildren(...items.slice(0, most).map((make) => make()));
-  if (place >= 0) (items.length > 0 ? list : byId("table")).focus({ preventScroll: true });
-}
-
-export function showDecisions(results: Results | undefined): void {
+export function showToDecide(results: Results | undefined): void {
   const each = (find: (results: Results, row: Row) => Item[]): Item[] =>
     results?.rows.flatMap((row) => find(results, row)) ?? [];
   const answers = [true, false].flatMap((areRight) => each((all, row) => unclear(all, row, areRight)));
@@ -162,5 +106,4 @@ export function showDecisions(results: Results | undefined): void {
   fill("to-decide", "For you to decide", open, MOST_SHOWN);
   byId("undecided").hidden = open.length === 0;
   byId("undecided").querySelector("a")!.textContent = howMany(open.length, "open decision");
-  fill("decided", "Your changes", each(settled), Infinity);
 }

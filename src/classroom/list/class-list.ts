@@ -7,7 +7,7 @@ import { plainWord, ROLES, type Role } from "./headings.ts";
 import { systemOf, whyNoStudent, type System } from "./systems.ts";
 import { cleaned, tableIn, type Table } from "./table.ts";
 
-export const MOST_STUDENTS = 5000;
+const MOST_STUDENTS = 5000;
 const MOST_COLUMNS = 1000;
 
 export interface Student {

@@ -1,5 +1,5 @@
 // One reading of a typed quantity, as a number in the unit that is wanted.
-import { contains, operatorOf, type Expression } from "../expression.ts";
+import { contains, operatorOf, takesAngle, type Expression } from "../expression.ts";
 import type { Choose } from "./doubts.ts";
 import { asArithmetic } from "./habits.ts";
 import { treeOf } from "./quantity-tree.ts";
@@ -34,7 +34,7 @@ function calculatorFor(tree: Expression, wanted: Unit, choose: Choose): Calculat
     angles.push(Math.abs(angle));
     return false;
   }
-  if (contains(tree, (part) => /^(sin|cos|tan|cot)$/.test(operatorOf(part) ?? "")))
+  if (contains(tree, (part) => takesAngle(operatorOf(part))))
     quantityOf(tree, { wanted, choose, takesDegrees: noteAngle });
   const isDegrees =
     angles.length > 0 &&

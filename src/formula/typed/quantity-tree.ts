@@ -1,5 +1,5 @@
 // A typed quantity as a tree, in which each unit is a factor.
-import type { Expression } from "../expression.ts";
+import { takesAngle, type Expression } from "../expression.ts";
 import type { Choose } from "./doubts.ts";
 import { parseTyped } from "./parse-typed.ts";
 import { tokensOf } from "./tokens.ts";
@@ -27,7 +27,7 @@ function unitAt(text: string, wanted: Unit): string | undefined {
 /** Whether it has a unit of its own. What is inside a sine does not count, and an arcsine is an angle. */
 function hasMeasure(part: Expression, wanted: Unit): boolean {
   if (typeof part === "string") return !unitNamed(part, wanted)!.isCount;
-  if (typeof part === "number" || /^(sin|cos|tan|cot)$/.test(part[0])) return false;
+  if (typeof part === "number" || takesAngle(part[0])) return false;
   return part[0].startsWith("arc") || part.slice(1).some((operand) => hasMeasure(operand, wanted));
 }
 

@@ -1,5 +1,5 @@
 // Arithmetic that carries its units.
-import { FUNCTIONS, operandsOf, type Expression, type FunctionName } from "../expression.ts";
+import { FUNCTIONS, operandsOf, takesAngle, type Expression, type FunctionName } from "../expression.ts";
 import type { Choose } from "./doubts.ts";
 import { Unreadable } from "./tidy.ts";
 import { ANGLE, combined, isOfKind, PURE, RADIAN, unitNamed, type Powers, type Unit } from "./units.ts";
@@ -30,7 +30,7 @@ export function quantityOf(expression: Expression, calculator: Calculator): Quan
   if (typeof expression === "number") return bare(expression, expression === Math.PI);
   if (typeof expression === "string") return measureOf(unitNamed(expression, calculator.wanted)!, calculator);
   const [operator] = expression;
-  const inner = /^(sin|cos|tan|cot)$/.test(operator) ? { ...calculator, ignoresUnits: false } : calculator;
+  const inner = takesAngle(operator) ? { ...calculator, ignoresUnits: false } : calculator;
   const operands = operandsOf(expression).map((operand) => quantityOf(operand, inner));
   const [first, second] = operands as [Quantity, Quantity];
   switch (operator) {
@@ -95,7 +95,7 @@ function pure(quantity: Quantity, what: string): number {
 
 function applied(name: FunctionName, argument: Quantity, calculator: Calculator): Quantity {
   const { choose } = calculator;
-  if (/^(sin|cos|tan|cot)$/.test(name)) {
+  if (takesAngle(name)) {
     const isAngle = isOfKind(argument, ANGLE);
     if (!isAngle && !isOfKind(argument, PURE.powers)) throw new Unreadable(`What follows ${name} must be an angle.`);
     const isDegrees = isAngle || (isBare(argument) && !argument.hasPi && calculator.takesDegrees(argument.value));

@@ -1,5 +1,5 @@
 // A formula as one line that can be edited, and that is read back as the same formula.
-import { operandsOf, operatorOf, type Expression } from "../expression.ts";
+import { operandsOf, operatorOf, takesAngle, type Expression } from "../expression.ts";
 
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const BINDING = { sum: 1, signed: 2, integral: 3, quotient: 4, product: 5, applied: 6, power: 7, atom: 8 };
@@ -63,7 +63,7 @@ export function written(expression: Expression, letterOf: (id: string) => string
       case "/":
         return [`${at(BINDING.product, x)}/${at(BINDING.applied, y)}`, BINDING.quotient];
       case "^":
-        return /^(sin|cos|tan|cot)$/.test(operatorOf(x) ?? "") && y === 2
+        return takesAngle(operatorOf(x)) && y === 2
           ? [applied(`${operatorOf(x)}²`, operandsOf(x)[0]!), BINDING.applied]
           : [at(BINDING.atom, x) + exponent(y), BINDING.power];
       case "d":
